@@ -1,0 +1,58 @@
+template: OASIS:ProductConfiguration
+description: A variant of a product concept, and the designs that realise it.
+source:
+  page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/ProductConfiguration/template_block_defn.html
+  coverage: whole page
+primary: ids
+key: ids.id
+
+references:
+  context:
+    type: ProductConcept
+    description: The concept that this is a variant of.
+  designs:
+    type: VersionOrDefinitionSelect
+    multiplicity: 0..*
+    description: Versions or views of the products that realise it.
+
+parts:
+  ids:
+    type: OASIS:Identification
+    multiplicity: 1..*
+    restrict: {path: role, to: rdl:Product_configuration_identification_code}
+  names: {type: OASIS:Name, multiplicity: 0..*}
+  descriptions: {type: OASIS:Descriptor, multiplicity: 0..*}
+  classifications: {type: OASIS:Classifier, multiplicity: 0..*}
+
+private:
+  configuration:
+    type: ProductConfiguration
+  desingAssociation: # spelt as on the page
+    type: ItemDesignAssociation
+    multiplicity: 0..*
+    each: design in designs
+  combNameAndDesc:
+    type: OASIS:CombineNamesAndDescriptors
+
+bindings:
+  combNameAndDesc.names: names
+  combNameAndDesc.descriptions: descriptions
+  configuration.id: ids.identifier
+  configuration.description: combNameAndDesc.combined
+  configuration.classifiedAs: classifications.classification
+  configuration.itemContext: context
+  desingAssociation.configuration: configuration
+  desingAssociation.design: design
+
+ports:
+  productConf: configuration
+
+example:
+  - {$template: OASIS:ProductConcept, ids: TP}
+  - {$template: OASIS:Part, ids: AC-100}
+  - ids: TP-ER
+    names: Extended range
+    descriptions: With an auxiliary tank.
+    classifications: sample:Preferred
+    context: TP
+    designs: AC-100

@@ -1,0 +1,37 @@
+template: OASIS:RealizedPart
+description: One physical item, usually known by a serial number.
+source:
+  page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/RealizedPart/template_block_defn.html
+  coverage: some properties
+basedOn: OASIS:Product
+rename:
+  Product: ProductAsIndividual
+  product: productAsIndividual
+  ProductVersion: ProductAsRealized
+  productVersion: productAsRealized
+  ProductViewDefinition: ProductAsIndividualView
+  productViewDefinition: productAsIndividualView
+  Product_identification_code: Product_as_individual_identification_code
+
+references:
+  part: {type: OASIS:Part, multiplicity: 0..1, description: The design that it was made to.}
+
+private:
+  design: {type: ProductDesignVersionToIndividual, when: part->notEmpty(), identity: [part.partVersion, productAsRealized]}
+
+bindings:
+  design.productDesignVersion: part.partVersion
+  design.individualProduct: productAsRealized
+
+constraints:
+  GivenOnce: {ocl: "RealizedPart::allInstances()->isUnique(ids, versionId, viewDefinitionContext)"}
+
+example:
+  - {$template: OASIS:Part, ids: PU-100}
+  - ids: SN-0042
+    versionId: "1"
+    part: PU-100
+    names: Left pump
+    descriptions: Fitted at delivery.
+    classifications: sample:SampleProductAsIndividual
+    viewDefinitionContext: {applicationDomain: rdl:Maintenance}

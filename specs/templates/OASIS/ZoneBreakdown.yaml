@@ -1,0 +1,5 @@
+template: OASIS:ZoneBreakdown
+description: A breakdown of a product into zones.
+source: {coverage: reconstructed}
+basedOn: OASIS:FunctionalBreakdown
+rename: {Functional: Zone, functional: zone}

@@ -1,0 +1,5 @@
+template: OASIS:ZoneBreakdownStructure
+description: Says that one zone lies within another.
+source: {coverage: reconstructed}
+basedOn: OASIS:FunctionalBreakdownStructure
+rename: {Functional: Zone, functional: zone}

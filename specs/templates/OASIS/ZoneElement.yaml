@@ -1,0 +1,5 @@
+template: OASIS:ZoneElement
+description: One zone in a product's breakdown by zones.
+source: {coverage: reconstructed}
+basedOn: OASIS:FunctionalElement
+rename: {Functional: Zone, functional: zone}

@@ -1,0 +1,12 @@
+template: SwedishDefence:ItemDefinition
+description: The definition of an item. In the PSM it is a part.
+source: {coverage: reconstructed}
+basedOn: OASIS:Product
+rename: {Product: Part, product: part}
+
+parts:
+  ids:
+    restrict: {path: role, to: fmv:Item_id, applies: some}
+
+constraints:
+  GivenOnce: {ocl: "ItemDefinition::allInstances()->isUnique(ids, versionId, viewDefinitionContext)"}

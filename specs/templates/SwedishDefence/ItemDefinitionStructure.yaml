@@ -1,0 +1,57 @@
+template: SwedishDefence:ItemDefinitionStructure
+description: Says that one item is a constituent of another.
+source:
+  page: http://www.plcs.org/plcslib/plcslib/data/contexts/SwedishDefence/templates/ItemDefinitionStructure/template_block_defn.html
+  coverage: properties
+
+references:
+  superior: {type: SwedishDefence:ItemDefinition}
+  inferior: {type: SwedishDefence:ItemDefinition}
+
+parts:
+  positionId: {type: OASIS:Identification, multiplicity: 0..1}
+  structureNo: {type: OASIS:Identification, multiplicity: 0..1}
+  structureType: {type: OASIS:Descriptor}
+
+values:
+  validFromDate: {type: DateTimeString, multiplicity: 0..1}
+  quantity: {type: Integer, multiplicity: 0..1}
+
+private:
+  usage: {type: NextAssemblyViewUsage}
+  amount: {type: OASIS:Quantity, when: quantity->notEmpty()}
+  validity: {type: OASIS:DatedEffectivity, when: validFromDate->notEmpty()}
+
+bindings:
+  positionId.context: superior.ids->first().identifier
+  structureNo.context: superior.ids->first().identifier
+  structureNo.role: "'fmv:Structure_number'"
+  superior.partViewDefinition.nextAssemblyViewUsage: usage
+  usage.related: inferior.partViewDefinition
+  usage.id: structureNo.identifier
+  usage.locationIndicator: positionId.identifier
+  usage.description: structureType.descriptor
+  usage.quantity: amount.propertyValue
+  amount.value: quantity
+  validity.assignedTo: usage
+  validity.startEffectivityDate: validFromDate
+
+ports:
+  nextAssemblyViewUsage: usage
+
+constraints:
+  NoLoop:
+    acyclic: [superior.part, inferior.part]
+    message: The structure contains itself
+    severity: warning
+
+example:
+  - {$template: SwedishDefence:ItemDefinition, ids: M1000}
+  - {$template: SwedishDefence:ItemDefinition, ids: M2822}
+  - superior: M1000
+    inferior: M2822
+    positionId: "14"
+    structureNo: S-1
+    structureType: Konstruktion
+    validFromDate: 2024-03-01
+    quantity: 2

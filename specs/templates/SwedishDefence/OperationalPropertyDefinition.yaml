@@ -1,0 +1,20 @@
+template: SwedishDefence:OperationalPropertyDefinition
+description: A property that is followed up in operation, such as running hours.
+source: {coverage: reconstructed}
+primary: definition
+key: definition
+
+references:
+  definition: {type: DefinitionSelect, description: An individual or a class of the reference data.}
+
+private:
+  property: {type: ExternalPropertyDefinition, identity: [definition]}
+
+bindings:
+  property.definition: definition
+
+ports:
+  externalPropertyDefinition: property
+
+example:
+  - definition: sample:Mass
