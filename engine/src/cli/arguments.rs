@@ -1,0 +1,138 @@
+//! The commands and their options.
+
+use crate::data::Format;
+use crate::data::dates::DateOrder;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use encoding_rs::Encoding;
+use std::path::PathBuf;
+
+/// Runs PLCSlib templates: records in, a PLCS (ISO 10303-239) exchange file out.
+#[derive(Parser)]
+#[command(
+    name = "engine",
+    version,
+    after_help = "Exit codes: 0 done, 1 a spec or the data is at fault, 2 the command line or the file system is."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Add a folder of specs, or one file, to the library
+    #[arg(long, global = true, value_name = "DIR", help_heading = "Common options")]
+    pub specs: Vec<PathBuf>,
+    /// Add reference data, as YAML, RDF/XML or Turtle
+    #[arg(long, global = true, value_name = "FILE", help_heading = "Common options")]
+    pub refdata: Vec<PathBuf>,
+    /// Fail on a warning as on an error
+    #[arg(long, global = true, help_heading = "Common options")]
+    pub deny_warnings: bool,
+    /// How to print findings on standard error; JSON lists every one
+    #[arg(long, global = true, value_name = "FORMAT", default_value = "text", help_heading = "Common options")]
+    pub error_format: Findings,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Turn records into an exchange file
+    Run(Run),
+    /// Find the mistakes in specs and reference data
+    Lint {
+        /// Files or folders; with none, the built-in library
+        paths: Vec<PathBuf>,
+        /// With `json`, print the findings on standard output
+        #[arg(long, default_value = "text")]
+        format: Findings,
+    },
+    /// Evaluate an OCL expression
+    Ocl(Ocl),
+    /// Check an exchange file, whoever wrote it
+    Check {
+        /// The XML file, or `-` for standard input
+        file: PathBuf,
+        /// With `json`, print the findings on standard output
+        #[arg(long, default_value = "text")]
+        format: Findings,
+    },
+}
+
+#[derive(Args)]
+pub struct Run {
+    /// A spec file, or a name from the library such as OASIS:FunctionalElement
+    pub spec: PathBuf,
+    /// JSON, JSON Lines, YAML, CSV, TSV or XLSX files; `-` is standard input
+    #[arg(required = true)]
+    pub data: Vec<PathBuf>,
+    /// Write to a .xml or .json file instead of standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// The format to write, whatever the extension
+    #[arg(long)]
+    pub format: Option<Output>,
+    /// The format to read, whatever the extension
+    #[arg(long, value_name = "FORMAT")]
+    pub input_format: Option<Format>,
+    /// The encoding of text files that have no byte order mark, such as windows-1252
+    #[arg(long, value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
+    /// Read a column or a key as a property
+    #[arg(long, value_name = "COLUMN=PATH", value_parser = rename)]
+    pub map: Vec<(String, String)>,
+    /// Give a value to every record of SPEC that lacks it
+    #[arg(long, value_name = "PATH=VALUE", value_parser = setting)]
+    pub set: Vec<(String, String)>,
+    /// Skip unknown columns and keys, and say which
+    #[arg(long)]
+    pub ignore_unknown: bool,
+    /// How to read a date such as 03/04/2024
+    #[arg(long, value_name = "ORDER", ignore_case = true)]
+    pub date_order: Option<DateOrder>,
+    /// Take dates only in the standard's form, 2024-03-01T00:00:00Z
+    #[arg(long, conflicts_with = "date_order")]
+    pub strict_dates: bool,
+}
+
+#[derive(Args)]
+pub struct Ocl {
+    /// The expression
+    #[arg(required_unless_present = "batch", conflicts_with = "batch", allow_hyphen_values = true)]
+    pub expression: Option<String>,
+    /// Query an exchange file
+    #[arg(long = "in", value_name = "FILE")]
+    pub file: Option<PathBuf>,
+    /// Read one JSON string a line from standard input, and print one line for each
+    #[arg(long)]
+    pub batch: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Findings {
+    #[value(alias = "human")]
+    Text,
+    Json,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Output {
+    Xml,
+    Json,
+}
+
+fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+    let known = [label, &label.replace(['-', '_'], ""), &label.replace("-sig", "")]
+        .into_iter()
+        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()));
+    known.ok_or("use a name such as utf-8, utf-16le, windows-1252 or shift_jis")
+}
+
+fn pair(parts: Option<(&str, &str)>) -> Result<(String, String), &'static str> {
+    let parts = parts.map(|(left, right)| (left.trim().to_owned(), right.trim().to_owned()));
+    parts.filter(|(left, right)| !left.is_empty() && !right.is_empty()).ok_or("write something on both sides of `=`")
+}
+
+/// A header may hold `=`, and a path does not.
+fn rename(text: &str) -> Result<(String, String), &'static str> {
+    pair(text.rsplit_once('='))
+}
+
+fn setting(text: &str) -> Result<(String, String), &'static str> {
+    pair(text.split_once('='))
+}

@@ -1,0 +1,190 @@
+//! Checks the OCL of private parts, ports and constraints.
+
+use super::Compiler;
+use super::formula::{Formula, Subject};
+use super::template::{Constraint, Expression, Part, Slot, Template, TemplateId, Type};
+use super::types::Types;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::library::Library;
+use crate::spec::{ConstraintSpec, Ocl, PartSpec, Role, Test};
+use plcs_ocl::Scope;
+use plcs_ocl::tree::Form;
+
+/// Each round settles the ports of one more level of templates, and only ports that feed on each other never settle.
+const MOST_ROUNDS: usize = 2 * crate::limits::TEMPLATE_NESTING;
+
+/// Ports and `each` variables declare no type, and may read each other's, so they are inferred until nothing changes.
+pub(super) fn infer_types(library: &mut Library, batch: &[TemplateId]) {
+    for _ in 0..MOST_ROUNDS {
+        let mut changed = false;
+        for &id in batch.iter().rev() {
+            let Some(spec) = library[id].spec.clone() else { continue };
+            let items = (0..library[id].first_port).filter(|&slot| library[id].members[slot].role == Role::Item);
+            let items = items.zip(spec.parts.iter().flat_map(|part| &part.each));
+            let inferred: Vec<_> = items.chain(library[id].port_slots().zip(&spec.ports)).collect();
+            for (slot, (_, ocl)) in inferred {
+                let types = Types { library, own: None, unsettled: true };
+                let checked = ocl
+                    .syntax
+                    .iter()
+                    .find_map(|syntax| plcs_ocl::check(syntax, &types, &scope(&types, &library[id], None)).ok());
+                let Some((content, multiplicity)) = checked.map(|checked| types.stored(&checked.root().result)) else {
+                    continue;
+                };
+                let member = &mut library.template_mut(id).members[slot];
+                changed |= std::mem::replace(&mut member.content, content) != content;
+                if member.role == Role::Port {
+                    member.multiplicity = multiplicity;
+                }
+            }
+        }
+        if !changed {
+            break;
+        }
+    }
+}
+
+/// The members as variables. Within the pair of an `each` part, the part and its variable are single.
+fn scope(types: &Types, template: &Template, pair: Option<Slot>) -> Scope {
+    let paired_name = pair.map(|part| &template.members[part + 1].name);
+    let variables = template.members[..template.first_port].iter().enumerate().map(|(slot, member)| {
+        let in_pair = pair.is_some_and(|part| slot == part || slot == part + 1);
+        let name = if !in_pair && Some(&member.name) == paired_name { String::new() } else { member.name.clone() };
+        (name, types.ocl_type(member.content, member.multiplicity.is_many() && !in_pair))
+    });
+    let mut scope = Scope::default();
+    (scope.variables, scope.null_safe, scope.check_patterns) = (variables.collect(), true, true);
+    scope
+}
+
+/// Checks an expression whose scope has `members` variables, and then perhaps `self`.
+pub(super) fn check(ocl: &Ocl, types: &Types, scope: &Scope, members: usize) -> Result<Expression, Vec<Diagnostic>> {
+    let syntax = ocl.syntax.as_ref().ok_or(Vec::new())?;
+    let checked = plcs_ocl::check(syntax, types, scope)
+        .map_err(|errors| errors.iter().map(|error| ocl.finding(error)).collect::<Vec<_>>())?;
+    let mut reads: Vec<_> = checked
+        .root()
+        .descendants()
+        .filter_map(|node| if let Form::Variable(slot) = node.form { Some(slot) } else { None })
+        .collect();
+    reads.retain(|&slot| slot < members);
+    reads.sort_unstable();
+    reads.dedup();
+    let formula = Formula::of(checked.root(), Subject::Variable(members));
+    let (text, source) = (ocl.text(), ocl.scalar.text[ocl.offset..].to_owned());
+    Ok(Expression { text, source, span: ocl.scalar.span.clone(), ocl: checked, formula, reads })
+}
+
+/// Reports an expression that is not a condition.
+pub(super) fn require_boolean(expression: Expression, ocl: &Ocl, types: &Types) -> Result<Expression, Vec<Diagnostic>> {
+    let root = expression.ocl.root();
+    if matches!(root.result, plcs_ocl::Type::Boolean | plcs_ocl::Type::Unknown) {
+        return Ok(expression);
+    }
+    let message = format!("expected a condition, found {}", root.result.name(types));
+    let help = "compare the value, or test it with `->notEmpty()`, `->forAll(…)` or `->exists(…)`";
+    Err(vec![Diagnostic::new(Code::NotBoolean, message, help).at(&ocl.locate(&root.span))])
+}
+
+pub(super) fn compile(compiler: &mut Compiler) {
+    let spec = compiler.spec;
+    let slots: Vec<_> = (0..compiler.template().first_port)
+        .filter(|&slot| compiler.template().members[slot].role == Role::Private)
+        .collect();
+    let mut parts: Vec<_> = slots.into_iter().zip(&spec.parts).map(|(slot, part)| compiler.part(slot, part)).collect();
+    // An object that identifies another must be told apart from its like, even while it is still empty.
+    let identifying: Vec<_> =
+        parts.iter().flat_map(|part| &part.identity).flat_map(|expression| expression.reads.clone()).collect();
+    parts.iter_mut().for_each(|part| part.entity |= identifying.contains(&part.slot));
+    let ports = spec.ports.iter().filter_map(|(_, ocl)| compiler.value(ocl, None)).collect();
+    let constraints = spec.constraints.iter().filter_map(|constraint| compiler.constraint(constraint)).collect();
+    let template = compiler.template_mut();
+    (template.parts, template.ports, template.constraints) = (parts, ports, constraints);
+}
+
+impl Compiler<'_> {
+    fn keep(&mut self, checked: Result<Expression, Vec<Diagnostic>>) -> Option<Expression> {
+        checked.map_err(|findings| self.findings.extend(findings)).ok()
+    }
+
+    /// An expression that is computed while records come in, and whose value is stored.
+    pub(super) fn value(&mut self, ocl: &Ocl, pair: Option<Slot>) -> Option<Expression> {
+        let (types, template) = (self.types(), self.template());
+        let checked = check(ocl, &types, &scope(&types, template, pair), template.first_port);
+        let expression = self.keep(checked)?;
+        let root = expression.ocl.root();
+        if let Some(node) = root.descendants().find(|node| matches!(node.form, Form::AllInstances(_))) {
+            let message = "`allInstances` would depend on the order of the records here".into();
+            self.fail(
+                Code::OclType,
+                &ocl.locate(&node.span),
+                message,
+                "use it only in constraints; a reference finds another record",
+            );
+        } else if matches!(root.result.innermost(), plcs_ocl::Type::Tuple(_) | plcs_ocl::Type::Classifier) {
+            let message = format!("{} cannot be kept", root.result.name(&self.types()));
+            self.fail(
+                Code::OclType,
+                &ocl.locate(&root.span),
+                message,
+                "give text, a number, a flag, an object or a collection of them",
+            );
+        } else {
+            return Some(expression);
+        }
+        None
+    }
+
+    fn part(&mut self, slot: Slot, part: &PartSpec) -> Part {
+        let (model, pair) = (&self.library.model, part.each.as_ref().map(|_| slot));
+        let fault = match self.template().members[slot].content {
+            Type::Value(_) => Some((
+                "is a value type",
+                "a port or a binding can compute a value; a private part is a block or a template",
+            )),
+            Type::Object(block) if model.is_select(block) || model[block].is_abstract => {
+                Some(("is abstract", "name one of its concrete blocks"))
+            }
+            Type::Template(_) if !part.identity.is_empty() => {
+                Some(("is a template, so it takes no `identity`", "put `identity` on the blocks inside it"))
+            }
+            _ => None,
+        };
+        if let (Some((fault, help)), Some(name)) = (fault, &part.type_name) {
+            self.fail(Code::BadSpec, &name.span, format!("{} {fault}", name.text), help);
+            self.template_mut().members[slot].content = Type::Unknown;
+        }
+        let each = part.each.as_ref().and_then(|(_, ocl)| Some((slot + 1, self.value(ocl, None)?)));
+        let when = part.when.as_ref().and_then(|ocl| {
+            let checked = require_boolean(self.value(ocl, pair)?, ocl, &self.types());
+            self.keep(checked)
+        });
+        let identity = part.identity.iter().filter_map(|ocl| self.value(ocl, pair)).collect();
+        Part { slot, when, each, identity, entity: !part.identity.is_empty() }
+    }
+
+    fn constraint(&mut self, constraint: &ConstraintSpec) -> Option<Constraint> {
+        let (types, template) = (Types { own: Some(self.id), ..self.types() }, self.template());
+        let mut scope = scope(&types, template, None);
+        scope.variables.push(("self".into(), types.ocl_type(Type::Template(self.id), false)));
+        scope.null_safe = false;
+        let compile = |ocl| check(ocl, &types, &scope, template.first_port);
+        let mut checked = constraint.test.expressions().iter().map(compile).collect::<Vec<_>>();
+        if let Test::Holds(ocl) = &constraint.test {
+            checked = checked.into_iter().map(|one| require_boolean(one?, ocl, &types)).collect();
+        }
+        let mut kept = checked.into_iter().map(|one| self.keep(one)).collect::<Vec<_>>().into_iter();
+        let mut next = || kept.next().flatten();
+        let test = match &constraint.test {
+            Test::Holds(_) => Test::Holds(next()?),
+            Test::Acyclic(_) => Test::Acyclic([next()?, next()?]),
+            Test::Consistent(_) => Test::Consistent([next()?, next()?]),
+        };
+        Some(Constraint {
+            name: constraint.name.text.clone(),
+            message: constraint.message.clone(),
+            severity: constraint.severity,
+            test,
+        })
+    }
+}

@@ -1,0 +1,482 @@
+//! A record's nodes to a pending instance.
+
+use super::accept::Scalar;
+use super::{Machine, Record};
+use crate::compile::template::{Member, Slot, TemplateId, Type};
+use crate::data::columns::{DIRECTIVES, directive, find_property, template_for};
+use crate::diagnostic::{Code, Diagnostic, Position, quoted, suggest};
+use crate::library::Library;
+use crate::spec::Role;
+use crate::store::{Cell, InstanceId, Origin, State};
+use crate::text::{Entry, Kind, Node, Style};
+
+/// A value for every record of the main template that lacks one.
+#[derive(Debug)]
+pub struct Setting {
+    template: TemplateId,
+    path: Vec<Slot>,
+    value: String,
+}
+
+impl Setting {
+    pub fn new(library: &Library, template: TemplateId, path: &str, value: &str) -> Result<Setting, Diagnostic> {
+        let (mut at, mut slots) = (Some(template), Vec::new());
+        for segment in path.split('.') {
+            let Some((slot, member)) =
+                at.and_then(|at| find_property(&library[at], segment).map(|slot| (slot, &library[at].members[slot])))
+            else {
+                let names = at.iter().flat_map(|&at| library[at].public()).map(|member| &member.name);
+                let message = format!("--set {path}: {} has no such property", library[template].name);
+                return Err(Diagnostic::new(
+                    Code::Usage,
+                    message,
+                    suggest(segment, names, "the path may lead only through parts"),
+                ));
+            };
+            slots.push(slot);
+            at = template_for(library, member).filter(|_| member.role == Role::Part);
+        }
+        Ok(Setting { template, path: slots, value: value.to_owned() })
+    }
+}
+
+/// Where nodes come from.
+#[derive(Clone, Copy)]
+pub(super) enum Place<'p> {
+    /// A data file that starts at this position, and the settings that will fill its gaps.
+    Data(Position, &'p [Setting]),
+    /// A spec's default, used for the data at this position.
+    Default(Position),
+}
+
+impl Place<'_> {
+    fn of(self, offset: u32) -> Position {
+        match self {
+            Place::Data(start, _) => start + offset,
+            Place::Default(position) => position,
+        }
+    }
+}
+
+impl<'m> Machine<'m> {
+    /// Adds a record. With `excused`, a value that it lacks may be in a column that has been reported as unknown.
+    pub fn add_record(
+        &mut self,
+        node: &Node,
+        template: TemplateId,
+        start: Position,
+        number: u32,
+        settings: &[Setting],
+        excused: bool,
+    ) {
+        let (place, position) = (Place::Data(start, settings), start + node.start);
+        if self.is_full(position) {
+            return;
+        }
+        let Some(template) = self.named_template(node, Some(template), place) else {
+            self.run.incomplete = true;
+            return;
+        };
+        let instance = self.new_instance(template, Origin::Record, position);
+        // A YAML alias stands where its anchor does, and the records must stay in order.
+        let position = position.max(self.run.records.last().map_or(0, |last| last.position));
+        self.run.records.push(Record { instance, position, number, id: Cell::NULL, key: Cell::NULL });
+        let (template, mut id) = (&self.library[template], Cell::NULL);
+        match (&node.kind, template.primary) {
+            (Kind::Map(entries), _) => id = self.fill(instance, entries, place),
+            (Kind::Scalar(..), Some(primary)) => {
+                let value = self.property(&template.members[primary], node, place);
+                self.run.store.set_slot(instance, primary, value);
+            }
+            _ => {
+                self.report(
+                    position,
+                    Diagnostic::new(
+                        Code::BadValue,
+                        format!("expected a record, found {}", node.sort()),
+                        "write a map of properties",
+                    ),
+                );
+                self.run.store[instance].state = State::Failed;
+            }
+        }
+        for setting in
+            settings.iter().filter(|setting| setting.template == self.run.store[instance].template).collect::<Vec<_>>()
+        {
+            self.apply(instance.into(), &setting.path, &setting.value, position);
+        }
+        for slot in (0..template.public_count).filter(|&slot| excused && template.needs(slot)) {
+            self.excuse(instance, slot);
+        }
+        let key = self.register(instance, id, false);
+        self.run.records.last_mut().into_iter().for_each(|record| (record.id, record.key) = (id, key));
+    }
+
+    pub(super) fn new_instance(&mut self, template: TemplateId, origin: Origin, position: Position) -> InstanceId {
+        self.run.store.add_instance(template, self.library[template].members.len(), origin, position)
+    }
+
+    /// The template that a map names with `$template` or `$block`, or else the usual one. `None` has been reported.
+    fn named_template(&mut self, node: &Node, usual: Option<TemplateId>, place: Place) -> Option<TemplateId> {
+        let (library, model) = (self.library, &self.library.model);
+        let is_naming = |entry: &&Entry| {
+            entry.key.starts_with('$') && matches!(directive(&entry.key), Some("$template" | "$block"))
+        };
+        let mut named = node
+            .entries()
+            .iter()
+            .filter(is_naming)
+            .filter(|entry| !entry.value.is_null() && entry.value.text() != Some(""));
+        let (finding, offset) = match (named.next(), named.next(), usual) {
+            (None, _, Some(usual)) => return Some(usual).filter(|&usual| !library[usual].broken),
+            (None, ..) => (
+                Diagnostic::new(
+                    Code::BadValue,
+                    "several kinds of record would fit here",
+                    "add `$template` or `$block`, or give the `$id` of a record",
+                ),
+                node.start,
+            ),
+            (Some(_), Some(second), _) => (
+                Diagnostic::new(
+                    Code::RepeatedKey,
+                    "the record says twice what it is",
+                    "keep one `$template` or `$block`",
+                ),
+                second.start,
+            ),
+            (Some(entry), None, _) => {
+                let name = entry.value.text().unwrap_or_default().trim();
+                let finding = match (directive(&entry.key), model.block(name)) {
+                    // Whoever loads the templates has reported one that is unknown or broken.
+                    (Some("$template"), _) if !name.is_empty() => {
+                        return library.loaded(name).filter(|&template| !library[template].broken);
+                    }
+                    (_, Some(block)) if !model[block].is_abstract => return Some(TemplateId(block.0)),
+                    (_, Some(_)) => Diagnostic::new(
+                        Code::UnknownBlock,
+                        format!("{name} is abstract"),
+                        "name one of its concrete blocks",
+                    ),
+                    _ => {
+                        let names = model.blocks().filter(|_| !self.is_swamped()).map(|block| &model[block].name);
+                        Diagnostic::new(
+                            Code::UnknownBlock,
+                            format!("the model has no block {}", quoted(name)),
+                            suggest(name, names, "name a block of the PSM"),
+                        )
+                    }
+                };
+                (finding, entry.value.start)
+            }
+        };
+        self.report(place.of(offset), finding);
+        None
+    }
+
+    /// Gives an instance the properties of a map, and returns the map's `$id`.
+    fn fill(&mut self, instance: InstanceId, entries: &[Entry], place: Place) -> Cell {
+        let (template_id, mut id) = (self.run.store[instance].template, Cell::NULL);
+        let template = &self.library[template_id];
+        let mut given = self.buffer();
+        given.resize(template.public_count + 1, Cell::FALSE);
+        for entry in entries {
+            let (position, special) =
+                (place.of(entry.start), entry.key.starts_with('$').then(|| directive(&entry.key)).flatten());
+            let slot = match special {
+                Some("$id") => template.public_count,
+                Some("$template" | "$block") => continue,
+                _ => match find_property(template, &entry.key) {
+                    Some(slot) => slot,
+                    None => {
+                        self.unknown_property(instance, &entry.key, position, place);
+                        continue;
+                    }
+                },
+            };
+            if std::mem::replace(&mut given[slot], Cell::TRUE) == Cell::TRUE {
+                self.report(
+                    position,
+                    Diagnostic::new(
+                        Code::RepeatedKey,
+                        format!("{} is given twice", quoted(&entry.key)),
+                        "keep one, or put both values in a list",
+                    ),
+                );
+                self.run.store[instance].state = State::Tainted;
+            } else if special.is_some() {
+                id = self.name(&entry.value, "$id", place);
+            } else {
+                let mut value = self.property(&template.members[slot], &entry.value, place);
+                let will_be_set = matches!(place, Place::Data(_, settings) if settings.iter().any(|setting| setting.path.contains(&slot)));
+                if value.is_null() && !will_be_set && template.needs(slot) {
+                    value = self.wrong_count(&template.members[slot], &[], place.of(entry.value.start));
+                }
+                self.run.store.set_slot(instance, slot, value);
+            }
+        }
+        self.recycle(given);
+        id
+    }
+
+    fn unknown_property(&mut self, instance: InstanceId, key: &str, position: Position, place: Place) {
+        let template = &self.library[self.run.store[instance].template];
+        if self.run.options.ignore_unknown && matches!(place, Place::Data(..)) {
+            return self.run.names.skip(key);
+        }
+        let names = template.public().iter().map(|member| member.name.as_str());
+        let meant = plcs_ocl::nearest(key, names.clone()).and_then(|name| template.property(name));
+        let help = suggest(
+            key,
+            names.chain(DIRECTIVES.into_iter().take(3).filter(|_| key.starts_with('$'))),
+            "`engine show` lists its properties",
+        );
+        let help = format!("{help} (--map renames a key, and --ignore-unknown skips it)");
+        self.report(
+            position,
+            Diagnostic::new(Code::UnknownProperty, format!("{} has no property {}", template.name, quoted(key)), help),
+        );
+        meant.into_iter().for_each(|slot| self.excuse(instance, slot));
+        self.run.store[instance].state = State::Tainted;
+    }
+
+    /// Keeps a property from being reported as missing too.
+    fn excuse(&mut self, instance: InstanceId, slot: Slot) {
+        if self.run.store.slot(instance, slot).is_null() {
+            self.run.store.set_slot(instance, slot, Cell::FAULT);
+        }
+    }
+
+    /// The text of `$id`, `$ref` or `$port`.
+    fn name(&mut self, node: &Node, key: &str, place: Place) -> Cell {
+        match node.items() {
+            [] => Cell::NULL,
+            [Node { kind: Kind::Scalar(text, _), .. }] if text.is_empty() => Cell::NULL,
+            [Node { kind: Kind::Scalar(text, _), start, .. }] => self.run.store.add_text(text, place.of(*start)),
+            _ => self.report(
+                place.of(node.start),
+                Diagnostic::new(Code::BadValue, format!("`{key}` is {}", node.sort()), "write one name"),
+            ),
+        }
+    }
+
+    /// All the values of one property.
+    pub(super) fn property(&mut self, member: &'m Member, node: &Node, place: Place) -> Cell {
+        let Kind::List(items) = &node.kind else { return self.item(member, node, place) };
+        let mut values = self.buffer();
+        values.extend(items.iter().map(|item| self.item(member, item, place)).filter(|value| !value.is_null()));
+        let packed = self.pack(member, &values, place.of(node.start));
+        self.recycle(values);
+        packed
+    }
+
+    /// One cell for the values of a property, if it may have that many.
+    pub(super) fn pack(&mut self, member: &Member, values: &[Cell], position: Position) -> Cell {
+        if values.contains(&Cell::FAULT) {
+            Cell::FAULT
+        } else if values.len() > member.multiplicity.max as usize {
+            self.wrong_count(member, values, position)
+        } else {
+            self.run.store.pack(values)
+        }
+    }
+
+    pub(super) fn wrong_count(&mut self, member: &Member, values: &[Cell], position: Position) -> Cell {
+        let (name, multiplicity) = (&member.name, member.multiplicity);
+        let (found, help) = match values.len() {
+            0 => ("is missing".to_owned(), format!("give `{name}` a value")),
+            count => (
+                format!("has {count}: {}", self.view().describe_all(values)),
+                format!("give `{name}` {}", multiplicity.in_words()),
+            ),
+        };
+        let plural = if multiplicity.min.max(if multiplicity.max == u32::MAX { 0 } else { multiplicity.max }) == 1 {
+            ""
+        } else {
+            "s"
+        };
+        let message = format!("`{name}` [{multiplicity}] takes {} value{plural}, but {found}", multiplicity.in_words());
+        self.report(position, Diagnostic::new(Code::Multiplicity, message, help))
+    }
+
+    fn item(&mut self, member: &'m Member, node: &Node, place: Place) -> Cell {
+        let position = place.of(node.start);
+        match &node.kind {
+            Kind::Null => Cell::NULL,
+            Kind::Scalar(text, style) => {
+                self.accept(member, Scalar { text, style: *style, position, is_data: matches!(place, Place::Data(..)) })
+            }
+            Kind::Faulty(reason) => {
+                let help = "correct the cell, let the spreadsheet program calculate, and save again";
+                self.report(
+                    position,
+                    Diagnostic::new(Code::BadValue, format!("the cell for `{}` {reason}", member.name), help),
+                )
+            }
+            Kind::Map(entries) if !matches!(member.content, Type::Value(_)) => {
+                match entries.iter().any(|entry| directive(&entry.key) == Some("$ref")) {
+                    true => self.link(entries, position, place),
+                    false => self.nested(member, node, place),
+                }
+            }
+            _ => {
+                let message =
+                    format!("`{}` takes {}, not {}", member.name, self.library.type_name(member.content), node.sort());
+                self.report(position, Diagnostic::new(Code::BadValue, message, "write the value itself"))
+            }
+        }
+    }
+
+    /// `{"$ref": name, "$port": port}`.
+    fn link(&mut self, entries: &[Entry], position: Position, place: Place) -> Cell {
+        let (mut name, mut port) = (Cell::NULL, Cell::NULL);
+        for entry in entries.iter().filter(|entry| !entry.value.items().is_empty()) {
+            match directive(&entry.key) {
+                Some(key @ "$ref") if name.is_null() => name = self.name(&entry.value, key, place),
+                Some(key @ "$port") if port.is_null() => port = self.name(&entry.value, key, place),
+                _ => {
+                    let message = format!("{} cannot stand beside `$ref`", quoted(&entry.key));
+                    return self.report(
+                        place.of(entry.start),
+                        Diagnostic::new(
+                            Code::UnknownProperty,
+                            message,
+                            "a reference has one `$ref` and at most one `$port`",
+                        ),
+                    );
+                }
+            }
+        }
+        match (name, port) {
+            (Cell::FAULT, _) | (_, Cell::FAULT) => Cell::FAULT,
+            (Cell::NULL, Cell::NULL) => Cell::NULL,
+            (Cell::NULL, _) => {
+                self.report(position, Diagnostic::new(Code::BadValue, "`$port` has no `$ref`", "name the record too"))
+            }
+            _ => self.run.names.link(name, port, false),
+        }
+    }
+
+    /// A part written in full, or a record in place of a reference.
+    fn nested(&mut self, member: &'m Member, node: &Node, place: Place) -> Cell {
+        let (library, position) = (self.library, place.of(node.start));
+        let Some(template) = self.named_template(node, template_for(library, member), place) else {
+            return Cell::FAULT;
+        };
+        if !library.fits(template, member.content) {
+            let message = format!(
+                "`{}` takes {}, not {}",
+                member.name,
+                library.type_name(member.content),
+                library[template].name
+            );
+            return self.report(
+                position,
+                Diagnostic::new(Code::WrongReference, message, "change or remove `$template` or `$block`"),
+            );
+        }
+        let is_record =
+            member.role == Role::Reference || library.block_of(template).is_some_and(|block| library.model[block].root);
+        let signature = is_record.then(|| self.signature(template, node));
+        if let Some(known) = signature.as_ref().and_then(|signature| self.run.names.in_place.get(signature)) {
+            return (*known).into();
+        }
+        let origin = match place {
+            _ if !is_record => Origin::Part,
+            Place::Data(..) => Origin::Record,
+            Place::Default(_) => Origin::Created,
+        };
+        let instance = self.new_instance(template, origin, position);
+        let id = self.fill(instance, node.entries(), place);
+        if origin == Origin::Record || !id.is_null() {
+            self.register(instance, id, true);
+        }
+        self.run.names.in_place.extend(signature.map(|signature| (signature, instance)));
+        instance.into()
+    }
+
+    /// Text that equal records share, whatever the order of their keys and whichever short forms they use.
+    fn signature(&self, template: TemplateId, node: &Node) -> String {
+        let (library, own) = (self.library, &self.library[template]);
+        let value = |member: Option<&Member>, node: &Node| {
+            let inner = member
+                .filter(|member| member.role == Role::Part || node.text().is_none())
+                .and_then(|member| template_for(library, member));
+            let item = |item: &Node| match (inner, item.text()) {
+                (None, Some(text)) => format!("{text:?}"),
+                _ => self.signature(inner.unwrap_or(TemplateId(0)), item),
+            };
+            node.items()
+                .iter()
+                .filter(|item| !item.is_null() && item.text() != Some(""))
+                .map(item)
+                .collect::<Vec<_>>()
+                .join(",")
+        };
+        let field = |entry: &Entry| {
+            let member = find_property(own, &entry.key).map(|slot| &own.members[slot]);
+            (member.map_or(entry.key.to_string(), |member| member.name.clone()), value(member, &entry.value))
+        };
+        let mut fields: Vec<_> = node
+            .entries()
+            .iter()
+            .map(field)
+            .filter(|(key, value)| {
+                !value.is_empty() && *value != format!("{:?}", own.name) || !key.starts_with('$') && !value.is_empty()
+            })
+            .collect();
+        if let Some(text) = node.text() {
+            let primary = own
+                .primary
+                .map(|slot| &own.members[slot])
+                .filter(|_| library.primary_path(Type::Template(template)).0.len() < crate::limits::NESTING);
+            fields.push(primary.map_or((String::new(), format!("{text:?}")), |member| {
+                (member.name.clone(), value(Some(member), node))
+            }));
+        }
+        fields.sort();
+        fields.iter().fold(format!("{}(", template.0), |text, (key, value)| format!("{text}{key:?}={value};")) + ")"
+    }
+
+    /// Gives a setting to each instance or object on its path that lacks it.
+    fn apply(&mut self, holder: Cell, path: &[Slot], text: &str, position: Position) {
+        let (library, store) = (self.library, &self.run.store);
+        let (Some((&slot, rest)), Some(template)) = (
+            path.split_first(),
+            holder
+                .instance()
+                .map(|instance| store[instance].template)
+                .or(holder.object().map(|object| TemplateId(store[object].block.0))),
+        ) else {
+            return;
+        };
+        let Some(member) = library[template].public().get(slot) else { return };
+        let present = holder
+            .instance()
+            .map_or_else(
+                || holder.object().map_or(&[][..], |object| store.values(object, slot as u8)),
+                |instance| store.slot_items(instance, slot),
+            )
+            .to_vec();
+        if present.is_empty() && library.primary_path(member.content).0.starts_with(rest) {
+            let value = self.accept(member, Scalar { text, style: Style::Cell, position, is_data: true });
+            match (holder.instance(), holder.object()) {
+                (Some(instance), _) => self.run.store.set_slot(instance, slot, value),
+                (_, Some(object)) if !value.is_null() => self.run.store.add_value(object, slot as u8, value),
+                _ => {}
+            }
+        }
+        let expected = template_for(library, member)
+            .map(|inner| library.block_of(inner).map_or(Type::Template(inner), Type::Object));
+        for inner in present
+            .into_iter()
+            .filter(|&inner| {
+                [expected, template_for(library, member).map(Type::Template)]
+                    .contains(&Some(self.view().type_of(inner)))
+            })
+            .collect::<Vec<_>>()
+        {
+            self.apply(inner, rest, text, position);
+        }
+    }
+}

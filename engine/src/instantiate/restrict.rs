@@ -1,0 +1,224 @@
+//! Classes and individuals as objects, and the restrictions on them.
+
+use super::Machine;
+use crate::compile::formula::{Access, Hop};
+use crate::compile::template::{Member, Restriction, Type};
+use crate::diagnostic::{Code, Diagnostic, Position, quoted};
+use crate::model::{BlockId, TermKind};
+use crate::reference::{TermId, is_iri};
+use crate::rules;
+use crate::spec::Role;
+use crate::store::{Cell, InstanceId, Origin, Sameness, State};
+use foldhash::HashMap;
+
+#[derive(Debug, Default)]
+pub(super) struct Terms {
+    objects: HashMap<TermId, Cell>,
+    /// By each name that has been used, undeclared IRIs included.
+    by_name: HashMap<String, Cell>,
+    /// Whether a class satisfies a restriction, which is known by its address.
+    verdicts: HashMap<(usize, Cell), bool>,
+}
+
+impl Machine<'_> {
+    /// The one object of a class or an individual.
+    pub(super) fn term_object(&mut self, term: TermId, position: Position) -> Cell {
+        self.run.terms.objects.get(&term).copied().unwrap_or_else(|| {
+            let object = self.new_term_object(self.library.terms[term].kind, &self.library.terms[term].iri, position);
+            *self.run.terms.objects.entry(term).or_insert(object)
+        })
+    }
+
+    fn new_term_object(&mut self, kind: TermKind, iri: &str, position: Position) -> Cell {
+        let (model, store) = (&self.library.model, &mut self.run.store);
+        let Some((block, Some(primary))) = model.block_for(kind).map(|block| (block, model[block].primary)) else {
+            return Cell::FAULT;
+        };
+        let (object, iri) = (store.add_object(block, Sameness::Entity, position), store.add_text(iri, position));
+        store.add_value(object, primary, iri);
+        object.into()
+    }
+
+    /// The class or individual that text names, if it names one.
+    pub(super) fn term(&mut self, name: Cell, wanted: BlockId) -> Option<Cell> {
+        let (model, store) = (&self.library.model, &self.run.store);
+        let (text, position) = (store.text(name)?, store.position(name)?);
+        let object = match self.run.terms.by_name.get(text) {
+            Some(&known) => known,
+            None => {
+                let text = text.to_owned();
+                let object = match self.library.terms.candidates(text.trim())[..] {
+                    [term] => self.term_object(term, position),
+                    [] if is_iri(&text) => self.new_term_object(
+                        if model.term_block(wanted, TermKind::Class).is_some() {
+                            TermKind::Class
+                        } else {
+                            TermKind::Individual
+                        },
+                        &text,
+                        position,
+                    ),
+                    _ => return None,
+                };
+                *self.run.terms.by_name.entry(text).or_insert(object)
+            }
+        };
+        let block = self.run.store[object.object()?].block;
+        if model.is(block, wanted) {
+            return Some(object);
+        }
+        let (found, other) = if model[block].stands_for == Some(TermKind::Class) {
+            ("a class", "an individual")
+        } else {
+            ("an individual", "a class")
+        };
+        let message = format!("{} is {found}, but {other} is wanted here", self.view().describe(object));
+        Some(self.report(
+            position,
+            Diagnostic::new(Code::WrongReference, message, format!("name {other} of the reference data")),
+        ))
+    }
+
+    pub(super) fn undeclared(&mut self, name: Cell, position: Position) -> Cell {
+        let (terms, name) = (&self.library.terms, self.run.store.text(name).unwrap_or("null"));
+        let finding = if self.is_swamped() {
+            terms.undeclared(name, false)
+        } else {
+            terms.find(name).err().unwrap_or_else(|| terms.undeclared(name, true))
+        };
+        self.report(position, finding)
+    }
+
+    /// Gives a class to each pending part on a path that has none.
+    pub(super) fn classify(&mut self, instance: InstanceId, path: &[Hop], class: TermId) {
+        let library = self.library;
+        let Some((Hop { access: Access::Slot(slot), .. }, rest)) = path.split_first() else { return };
+        let (slot, own) = (usize::from(*slot), self.run.store[instance]);
+        let Some(member) =
+            library[own.template].public().get(slot).filter(|_| matches!(own.state, State::Pending | State::Tainted))
+        else {
+            return;
+        };
+        if self.run.store.slot(instance, slot).is_null() {
+            let value = match member.content {
+                _ if rest.is_empty() => self.term_object(class, own.position),
+                // Only a part that is nothing but its class can be made from the class alone.
+                Type::Template(inner)
+                    if member.role == Role::Part
+                        && rest.iter().map(|hop| hop.access).eq(library
+                            .primary_path(member.content)
+                            .0
+                            .iter()
+                            .map(|&slot| Access::Slot(slot as u16))) =>
+                {
+                    self.new_instance(inner, Origin::Part, own.position).into()
+                }
+                _ => return,
+            };
+            self.run.store.set_slot(instance, slot, value);
+        }
+        for at in 0..if member.role == Role::Part && !rest.is_empty() {
+            self.run.store.slot_items(instance, slot).len()
+        } else {
+            0
+        } {
+            self.run.store.slot_items(instance, slot)[at]
+                .instance()
+                .into_iter()
+                .for_each(|inner| self.classify(inner, rest, class));
+        }
+    }
+
+    fn satisfies(&mut self, class: Cell, restriction: &Restriction) -> bool {
+        let key = (std::ptr::from_ref(restriction).addr(), class);
+        self.run.terms.verdicts.get(&key).copied().unwrap_or_else(|| {
+            let verdict = rules::satisfies(self.view(), class, restriction);
+            *self.run.terms.verdicts.entry(key).or_insert(verdict)
+        })
+    }
+
+    /// Whether the values of a property keep a restriction. `written` are the same values as the data gave them.
+    pub(super) fn check_restriction(
+        &mut self,
+        restriction: &Restriction,
+        values: &[Cell],
+        written: &[Cell],
+        fallback: Position,
+    ) -> bool {
+        let (mut classes, mut offenders) = (self.buffer(), Vec::new());
+        let mut satisfied = false;
+        for (at, &value) in values.iter().enumerate() {
+            classes.clear();
+            self.view().follow(value, &restriction.path, false, &mut classes);
+            // A part that failed before its class was known has been reported.
+            satisfied |=
+                value == Cell::FAULT || classes.iter().any(|class| !class.is_null() && class.object().is_none());
+            for &class in classes.iter().filter(|class| class.object().is_some()) {
+                if self.satisfies(class, restriction) { satisfied = true } else { offenders.push((class, at)) }
+            }
+        }
+        self.recycle(classes);
+        if if restriction.some { satisfied } else { offenders.is_empty() } {
+            return true;
+        }
+        let place =
+            |this: &Self, at: usize| written.get(at).and_then(|&cell| this.written_at(cell)).unwrap_or(fallback);
+        let groups = if restriction.some { vec![&offenders[..]] } else { offenders.chunks(1).collect() };
+        for group in groups {
+            let position = place(self, group.first().map_or(0, |offender| offender.1));
+            // The part's own restriction on this class is wider, and saying both would be two errors for one cause.
+            let recent = self.run.findings.len().saturating_sub(16);
+            if let Some(at) = self.run.findings[recent..]
+                .iter()
+                .position(|(finding, _)| {
+                    finding.0.code == Code::Restriction
+                        && group.iter().any(|offender| finding.message().ends_with(&self.view().describe(offender.0)))
+                        && !restriction.path.is_empty()
+                })
+                .filter(|&at| self.run.findings[recent + at].1 >= position)
+            {
+                self.run.findings.remove(recent + at);
+            }
+            let classes: Vec<_> = group.iter().map(|offender| offender.0).collect();
+            self.report(position, self.violation(restriction, &classes));
+        }
+        false
+    }
+
+    fn violation(&self, restriction: &Restriction, classes: &[Cell]) -> Diagnostic {
+        let (view, terms) = (self.view(), &self.library.terms);
+        let names = restriction.to.iter().map(|&to| terms[to].name.as_str()).collect::<Vec<_>>().join(" or ");
+        let is_individual = classes.first().and_then(|class| class.object()).is_some_and(|object| {
+            self.library.model[self.run.store[object].block].stands_for == Some(TermKind::Individual)
+        });
+        let (wanted, section, link) = match (is_individual, restriction.strict) {
+            (true, _) => (format!("a member of {names}"), "individuals", "memberOf"),
+            (_, true) => (format!("a proper subclass of {names}"), "classes", "subclassOf"),
+            _ => (format!("{names} or a subclass"), "classes", "subclassOf"),
+        };
+        let subject = if restriction.some {
+            format!("at least one {}", quoted(&restriction.text))
+        } else {
+            quoted(&restriction.text)
+        };
+        let message = format!(
+            "RDL constraint {}: {subject} must be {wanted}, but found {}",
+            restriction.number,
+            view.describe_all(classes)
+        );
+        let parent = restriction.to.first().map_or("", |&to| &terms[to].name);
+        let help = format!(
+            "use one that is, or declare yours under `{section}` with `{link}: {parent}` in a file for --refdata"
+        );
+        Diagnostic::new(Code::Restriction, message, help)
+            .rule(format!("RDL constraint {} on {}", restriction.number, restriction.text))
+    }
+
+    /// The default of a property that the data leaves out.
+    pub(super) fn class_by_default(&mut self, member: &Member, position: Position) -> Cell {
+        member
+            .own_class()
+            .filter(|_| member.multiplicity.min > 0)
+            .map_or(Cell::NULL, |class| self.term_object(class, position))
+    }
+}

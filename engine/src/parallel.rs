@@ -1,0 +1,79 @@
+//! Work on several cores, with results in a fixed order, so that the number of cores never shows in the output.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc::sync_channel;
+use std::thread;
+
+/// Room for OCL at its nesting limit, also without optimisation.
+pub const STACK_SIZE: usize = 32 << 20;
+
+fn cores() -> usize {
+    thread::available_parallelism().map_or(1, usize::from).min(8)
+}
+
+/// Starts a thread, unless the system has none to give.
+pub fn spawn<'s, T: Send + 's>(
+    scope: &'s thread::Scope<'s, '_>,
+    work: impl FnOnce() -> T + Send + 's,
+) -> Option<thread::ScopedJoinHandle<'s, T>> {
+    thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, work).ok()
+}
+
+pub fn join<T>(worker: thread::ScopedJoinHandle<T>) -> T {
+    worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+}
+
+/// The result of each job. Threads are used only if the jobs are `large` enough to pay for them.
+pub fn map<J: Sync, R: Send>(jobs: &[J], large: bool, work: impl Fn(&J) -> R + Sync) -> Vec<R> {
+    let next = AtomicUsize::new(0);
+    let take = || {
+        let indexes = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        indexes.map_while(|index| Some((index, work(jobs.get(index)?)))).collect::<Vec<_>>()
+    };
+    thread::scope(|scope| {
+        let helpers: Vec<_> =
+            (1..if large { cores().min(jobs.len()) } else { 1 }).filter_map(|_| spawn(scope, take)).collect();
+        let mut results = take();
+        results.extend(helpers.into_iter().flat_map(join));
+        results.sort_by_key(|result| result.0);
+        results.into_iter().map(|result| result.1).collect()
+    })
+}
+
+/// Fills `count` buffers on all cores and hands them to `drain` in order, with only a few in memory at a time.
+pub fn stream<E>(
+    count: usize,
+    fill: impl Fn(usize, &mut Vec<u8>) + Sync,
+    mut drain: impl FnMut(&[u8]) -> Result<(), E>,
+) -> Result<(), E> {
+    let (lanes, fill) = (if count > 2 { cores() } else { 1 }, &fill);
+    thread::scope(|scope| {
+        let lane = |first: usize| {
+            let ((send_full, full), (send_empty, empty)) = (sync_channel(4), std::sync::mpsc::channel::<Vec<u8>>());
+            let work = move || {
+                (first..count).step_by(lanes).try_for_each(|index| {
+                    let mut buffer = empty.try_recv().unwrap_or_default();
+                    fill(index, &mut buffer);
+                    send_full.send(buffer)
+                })
+            };
+            (lanes > 1).then(|| spawn(scope, work)).flatten().map(|_| (full, send_empty))
+        };
+        let (lanes, mut own): (Vec<_>, _) = ((0..lanes).map(lane).collect(), Vec::new());
+        (0..count).zip(lanes.iter().cycle()).try_for_each(|(index, lane)| {
+            match lane.as_ref().and_then(|(full, empty)| Some((full.recv().ok()?, empty))) {
+                Some((mut buffer, empty)) => {
+                    drain(&buffer)?;
+                    buffer.clear();
+                    _ = empty.send(buffer);
+                    Ok(())
+                }
+                None => {
+                    own.clear();
+                    fill(index, &mut own);
+                    drain(&own)
+                }
+            }
+        })
+    })
+}

@@ -1,0 +1,73 @@
+//! Values in the words of a message.
+
+use super::{Cell, ObjectId, Sameness, View};
+use crate::compile::formula::Access;
+use crate::compile::template::Type;
+use crate::diagnostic::quoted;
+use std::borrow::Cow;
+
+impl<'v> View<'v> {
+    /// The text that a user knows a value by.
+    pub fn caption(&self, cell: Cell) -> Option<Cow<'v, str>> {
+        let step = |&cell: &Cell| match (cell.object(), cell.instance()) {
+            (Some(object), _) => self.known_by(self.store.current(object)),
+            (_, Some(instance)) => {
+                let template = &self.library[self.store[instance].template];
+                self.store.slot_items(instance, template.key.first().copied().or(template.primary)?).first().copied()
+            }
+            _ => None,
+        };
+        let text = std::iter::successors(Some(cell), step).take(16).find_map(|cell| self.store.scalar(cell))?;
+        Some(self.library.terms.exact(&text).map_or(text, |term| self.library.terms[term].name.as_str().into()))
+    }
+
+    /// An object is known by its own text; else, if it is a version or a view, by its owner; else by its first value.
+    fn known_by(&self, object: ObjectId) -> Option<Cell> {
+        let store = self.store;
+        let firsts = || store.fields(object).filter_map(|field| field.1.first().copied());
+        let owner = store.owner(object).filter(|_| store[object].sameness == Sameness::Entity).map(Cell::from);
+        firsts().find(|&value| store.text(value).is_some()).or(owner).or(firsts().next())
+    }
+
+    pub fn describe(&self, cell: Cell) -> String {
+        let is_term =
+            cell.object().is_some_and(|object| self.library.model[self.store[object].block].stands_for.is_some());
+        match (self.type_of(cell), self.caption(cell)) {
+            (Type::Object(block), Some(caption)) if !is_term => {
+                format!("{} {}", self.library.model[block].name, quoted(&caption))
+            }
+            (_, Some(caption)) => quoted(&caption),
+            (Type::Unknown, None) => "nothing".into(),
+            (known, None) => format!("the {}", self.library.type_name(known)),
+        }
+    }
+
+    pub fn describe_all(&self, cells: &[Cell]) -> String {
+        let shown: Vec<_> = cells
+            .iter()
+            .take(5)
+            .map(|&cell| self.describe(cell))
+            .chain((cells.len() > 5).then(|| "…".into()))
+            .collect();
+        if shown.len() < 2 {
+            self.describe(cells.first().copied().unwrap_or_default())
+        } else {
+            format!("[{}]", shown.join(", "))
+        }
+    }
+
+    /// What a step from an instance or an object is called.
+    pub fn access_name(&self, from: Cell, access: Access) -> Option<&str> {
+        let model = &self.library.model;
+        match (self.type_of(from), access) {
+            (Type::Template(template), Access::Slot(slot)) => {
+                Some(&self.library[template].members.get(usize::from(slot))?.name)
+            }
+            (Type::Object(block), Access::Property(name)) => {
+                Some(&model.property(block, model.index_of(block, name)?).name)
+            }
+            (Type::Object(block), Access::Owner(_)) => Some(&model[block].owner.as_ref()?.0),
+            _ => None,
+        }
+    }
+}
