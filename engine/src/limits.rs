@@ -18,3 +18,5 @@ pub const INPUT_SIZE: usize = 4_000_000_000;
 pub const TEMPLATE_NESTING: usize = 256;
 /// The template instances that the specs, rather than the data, may make for one record.
 pub const INSTANCES_PER_RECORD: usize = 5_000_000;
+/// The steps that turning one template, with all that it nests, into a pattern for `extract` may take.
+pub const PATTERN_STEPS: usize = 20_000;

@@ -60,7 +60,11 @@ pub fn nearest<S: AsRef<str>>(name: &str, candidates: impl IntoIterator<Item = S
         let edits = strsim::osa_distance(&name, &other);
         let (short, long) = if name.len() < other.len() { (&name, &other) } else { (&other, &name) };
         let close = edits <= long.chars().count().div_ceil(3) || (short.len() >= 3 && long.contains(short.as_str()));
-        if close && edits < long.len().max(1) && best.as_ref().is_none_or(|(least, _)| edits < *least) {
+        if close
+            && (edits == 0 || long.len() > 2)
+            && edits < long.len().max(1)
+            && best.as_ref().is_none_or(|(least, _)| edits < *least)
+        {
             best = Some((edits, candidate));
         }
     }

@@ -52,6 +52,58 @@ pub enum Command {
         #[arg(long, default_value = "text")]
         format: Findings,
     },
+    /// Turn an exchange file back into records
+    #[command(
+        override_usage = "engine extract [OPTIONS] <SPEC> <FILE>\n       engine extract [OPTIONS] --all [SPEC] <FILE>"
+    )]
+    Extract(Extract),
+    /// List the templates
+    List,
+    /// Show the properties, ports and rules of a template or a block, and a sample record
+    Show {
+        /// A template, a spec file or a block
+        name: PathBuf,
+        /// With `csv`, print a header row to fill in
+        #[arg(long, default_value = "text")]
+        format: Shown,
+    },
+    /// Print a spec to start from
+    New {
+        /// The name of the template, as Context:Name
+        name: String,
+    },
+    /// Print the JSON Schema of spec files, or of a template's data
+    Schema {
+        /// A template, a spec file or a block
+        name: Option<PathBuf>,
+    },
+    /// Write the library as a static site, with diagrams
+    Doc {
+        /// The folder to write
+        #[arg(short, long, value_name = "DIR")]
+        output: PathBuf,
+    },
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell that will load it
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args)]
+pub struct Extract {
+    /// A spec file or a name from the library, and then the XML file or `-`
+    #[arg(required = true, num_args = 1..=2, value_names = ["SPEC", "FILE"])]
+    pub paths: Vec<PathBuf>,
+    /// Extract the records of every template
+    #[arg(long)]
+    pub all: bool,
+    /// Write to a .json, .csv or .xlsx file instead of standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// The format to write, whatever the extension
+    #[arg(long)]
+    pub format: Option<crate::extract::Format>,
 }
 
 #[derive(Args)]
@@ -108,6 +160,12 @@ pub enum Findings {
     #[value(alias = "human")]
     Text,
     Json,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Shown {
+    Text,
+    Csv,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

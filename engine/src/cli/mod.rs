@@ -1,6 +1,8 @@
 //! The command line. Findings become text and exit codes here, and nowhere else.
 
 mod arguments;
+mod author;
+mod extract;
 mod inspect;
 mod run;
 
@@ -41,6 +43,13 @@ fn execute() -> ExitCode {
         }
         Command::Ocl(options) => session.ocl(options),
         Command::Check { file, .. } => session.check(&file, on_stdout),
+        Command::Extract(options) => session.extract(options),
+        Command::List => session.list(),
+        Command::Show { name, format } => session.show(&name, format),
+        Command::New { name } => author::new(&name),
+        Command::Schema { name } => session.schema(name.as_deref()),
+        Command::Doc { output } => session.doc(&output),
+        Command::Completions { shell } => author::completions(shell),
     };
     let mut findings = session.findings;
     findings.extend(outcome.err().into_iter().flat_map(|report| report.0));

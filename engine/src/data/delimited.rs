@@ -32,13 +32,14 @@ pub fn read(text: &str, separator: u8, mut emit: impl FnMut(Row) -> bool) {
     let mut builder = csv::ReaderBuilder::new();
     let mut reader = builder.has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
     let (mut record, mut cells) = (csv::StringRecord::new(), 0);
-    let (mut line, mut number, mut counted) = (1, 1, 0);
+    // A row that has line breaks inside its cells takes several lines.
+    let (mut line, mut inside, mut counted) = (1_u32, 0, 0);
     // The text is UTF-8 and rows may have any length, so the reader has nothing to fail on.
     while reader.read_record(&mut record).unwrap_or(false) {
         let start = record.position().map_or(0, |position| position.byte() as usize);
         let start = start + text.as_bytes()[start..].iter().take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
-        let passed = line_breaks(&text.as_bytes()[counted..start]);
-        (line, number, counted) = (line + passed, number + passed, start);
+        (line, counted) = (line + line_breaks(&text.as_bytes()[counted..start]), start);
+        let number = line.saturating_sub(inside);
         let node = |(column, field)| {
             let kind = Some(content(field))
                 .filter(|text| !text.is_empty())
@@ -50,7 +51,7 @@ pub fn read(text: &str, separator: u8, mut emit: impl FnMut(Row) -> bool) {
             return;
         }
         cells += record.len() as u32;
-        number = number.wrapping_sub(line_breaks(record.as_slice().as_bytes()));
+        inside += line_breaks(record.as_slice().as_bytes());
     }
 }
 

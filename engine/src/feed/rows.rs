@@ -81,6 +81,16 @@ impl Feed<'_> {
         let template = match &named[..] {
             [] => self.main,
             [name] => self.engine.load(name).unwrap_or(self.main),
+            // Rows that say what they are need no sheet name.
+            _ if sheet
+                .rows
+                .iter()
+                .take(1)
+                .flat_map(|row| &row.cells)
+                .any(|cell| cell.text().and_then(directive) == Some("$template")) =>
+            {
+                self.main
+            }
             several => {
                 let message = format!("{file}: the sheet {} could be {}", quoted(&sheet.name), several.join(" or "));
                 return Err(Diagnostic::new(

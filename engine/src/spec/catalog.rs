@@ -127,6 +127,12 @@ impl Catalog {
         names.into_iter().collect()
     }
 
+    /// Whether the template of this name comes from the last layer.
+    pub fn is_built_in(&self, name: &str) -> bool {
+        let declaring = self.files.iter().find(|file| file.names.iter().any(|known| known == name));
+        declaring.map(|file| file.layer) == self.files.last().map(|file| file.layer)
+    }
+
     pub fn has(&self, name: &str) -> bool {
         self.files.iter().any(|file| file.names.iter().any(|known| known == name))
     }

@@ -12,7 +12,9 @@ use crate::text::Node;
 use crate::text::fields::Word;
 use plcs_ocl::Syntax;
 
-pub use read::{CONSTRAINT_KEYS, COVERAGES, KEYS, PART_KEYS, PROPERTY_KEYS, RESTRICTION_KEYS, SOURCE_KEYS};
+pub use read::{
+    CONSTRAINT_KEYS, COVERAGES, KEYS, PART_KEYS, PROPERTY_KEYS, RESTRICTION_KEYS, SOURCE_KEYS, is_template_name,
+};
 
 #[derive(Debug)]
 pub struct Spec {

@@ -33,6 +33,11 @@ pub const COVERAGES: [&str; 4] = ["whole page", "properties", "some properties",
 
 type Yaml = Node<'static>;
 
+pub fn is_template_name(name: &str) -> bool {
+    let is_word = |word: &str| !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '-'));
+    name.contains(':') && name.split(':').all(is_word)
+}
+
 impl Ocl {
     pub fn parse(scalar: Word, offset: usize, findings: &mut Vec<Diagnostic>) -> Ocl {
         let mut ocl = Ocl { scalar, offset, syntax: None };
@@ -62,9 +67,7 @@ impl Reader<'_> {
     pub(super) fn spec(&mut self, document: &Yaml) -> Option<Spec> {
         let fields = self.fields(document, KEYS);
         let name = self.required(&fields, "template", &document.span(self.source))?;
-        let is_word =
-            |word: &str| !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '-'));
-        if !name.text.contains(':') || !name.text.split(':').all(is_word) {
+        if !is_template_name(&name.text) {
             self.fail(
                 Code::BadSpec,
                 &name.span,

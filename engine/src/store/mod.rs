@@ -265,6 +265,12 @@ impl Store {
         InstanceId(self.instances.len() as u32 - 1)
     }
 
+    /// Forgets the instances after the first `count`.
+    pub fn truncate_instances(&mut self, count: usize) {
+        self.instances.get(count).into_iter().for_each(|first| self.slots.truncate(first.slots as usize));
+        self.instances.truncate(count);
+    }
+
     pub fn instances(&self) -> impl ExactSizeIterator<Item = InstanceId> + use<> {
         (0..self.instances.len() as u32).map(InstanceId)
     }

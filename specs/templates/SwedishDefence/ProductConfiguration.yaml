@@ -29,7 +29,9 @@ private:
   concept: {type: ProductConcept, identity: [conceptId.identifier]}
   identifier: {type: Identifier}
   versionIdentifier: {type: Identifier}
-  design: {type: ItemDesignAssociation, identity: [configuration, configuredItemDefinition.partViewDefinition]}
+  applicability:
+    type: OASIS:Applicability
+    description: Says that the item's view applies under this configuration.
 
 bindings:
   conceptId.role: "'rdl:Product_concept_identification_code'"
@@ -43,8 +45,9 @@ bindings:
   versionIdentifier.idString: productConfigurationVersionId
   versionIdentifier.role: "'rdl:Version_identification_code'"
   versionIdentifier.identificationContext: identifier
-  design.configuration: configuration
-  design.design: configuredItemDefinition.partViewDefinition
+  applicability.applicableTo: configuredItemDefinition.partViewDefinition
+  applicability.appliedParameters: configuration
+  applicability.conditionExpressionProxy: "'rdl:AND'"
 
 ports:
   productConfiguration: configuration

@@ -1,0 +1,60 @@
+//! A record as data, before it takes a format.
+
+use crate::store::Number;
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Datum<'l> {
+    Text(String),
+    Number(Number),
+    Flag(bool),
+    Map(Vec<Field<'l>>),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Field<'l> {
+    pub key: &'l str,
+    /// Whether a bare value stands for it.
+    pub is_primary: bool,
+    pub values: Vec<Datum<'l>>,
+}
+
+impl<'l> Field<'l> {
+    pub fn text(key: &'l str, text: impl Into<String>) -> Self {
+        Field { key, is_primary: false, values: vec![Datum::Text(text.into())] }
+    }
+}
+
+impl Datum<'_> {
+    /// A single value as it is written in a cell.
+    pub fn scalar(&self) -> Option<String> {
+        match self {
+            Datum::Text(text) => Some(text.clone()),
+            Datum::Number(number) => Some(number.to_string()),
+            Datum::Flag(flag) => Some(flag.to_string()),
+            Datum::Map(_) => None,
+        }
+    }
+}
+
+impl Serialize for Datum<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Datum::Text(text) => serializer.serialize_str(text),
+            Datum::Number(Number::Integer(integer)) => serializer.serialize_i64(*integer),
+            Datum::Number(Number::Real(real)) if real.is_finite() => serializer.serialize_f64(*real),
+            Datum::Number(number) => serializer.collect_str(number),
+            Datum::Flag(flag) => serializer.serialize_bool(*flag),
+            Datum::Map(fields) => {
+                let mut map = serializer.serialize_map(Some(fields.len()))?;
+                for field in fields {
+                    match &field.values[..] {
+                        [only] => map.serialize_entry(field.key, only)?,
+                        several => map.serialize_entry(field.key, several)?,
+                    }
+                }
+                map.end()
+            }
+        }
+    }
+}

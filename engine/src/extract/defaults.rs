@@ -1,0 +1,113 @@
+//! What `run` would supply for a property that the data leaves out, and which a record therefore need not say.
+
+use crate::compile::formula::{Access, Formula};
+use crate::compile::template::{Expression, Slot, Target};
+use crate::library::Library;
+use crate::spec::Role;
+use crate::store::{Cell, InstanceId, Origin, Store, View};
+use plcs_ocl::{Evaluator, Limits, Value};
+
+/// The default of the property at the end of a path through parts.
+#[derive(Debug, Clone)]
+pub struct Assumed {
+    pub path: Vec<Slot>,
+    pub value: Supplied,
+    /// Whether it comes from the template at hand, rather than from one around it.
+    pub is_own: bool,
+}
+
+impl Assumed {
+    pub fn inherited(&self) -> Assumed {
+        Assumed { is_own: false, ..self.clone() }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub enum Supplied {
+    Cells(Vec<Cell>),
+    /// Data, such as the name of a class or of a record.
+    Text(String),
+    /// A class that a restriction gives, making the parts on the way if they are nothing but that class.
+    Class(String),
+    Unknown,
+}
+
+/// The defaults that an instance's own bindings and restrictions give, in the order in which they apply.
+pub fn of(view: View, instance: InstanceId) -> Vec<Assumed> {
+    let template = &view.library[view.store[instance].template];
+    let mut all = Vec::new();
+    for binding in &template.bindings {
+        if let Target::Member(path) = &binding.target
+            && path[0] < template.public_count
+            && !view.store.slot(instance, path[0]).is_null()
+        {
+            let value =
+                if let [only] = &binding.values[..] { evaluate(view, instance, only) } else { Some(Supplied::Unknown) };
+            all.extend(value.map(|value| Assumed { path: path.clone(), value, is_own: true }));
+        }
+    }
+    for (slot, member) in template.public().iter().enumerate().filter(|(_, member)| member.role == Role::Part) {
+        for restriction in member.restrictions.iter().filter(|restriction| !restriction.path.is_empty()) {
+            let inner = restriction
+                .path
+                .iter()
+                .map(|hop| if let Access::Slot(slot) = hop.access { Some(slot.into()) } else { None });
+            if let Some((path, class)) =
+                [Some(slot)].into_iter().chain(inner).collect::<Option<_>>().zip(restriction.default)
+            {
+                all.push(Assumed {
+                    path,
+                    value: Supplied::Class(view.library.terms[class].name.clone()),
+                    is_own: true,
+                });
+            }
+        }
+    }
+    all
+}
+
+/// `None` if the expression gives no value.
+fn evaluate(view: View, instance: InstanceId, expression: &Expression) -> Option<Supplied> {
+    let mut cells = Vec::new();
+    if view.compute(&expression.formula, instance.into(), false, &mut cells).is_some() {
+        cells.retain(|cell| !cell.is_null());
+        return (!cells.is_empty()).then_some(Supplied::Cells(cells));
+    }
+    let variables = view.variables(expression, instance.into(), None);
+    Some(match Evaluator::new(&expression.ocl, &view, Limits::default()).evaluate(&variables) {
+        Ok(Value::Null) => return None,
+        Ok(Value::String(text)) => Supplied::Text(text.to_string()),
+        Ok(Value::Integer(integer)) => Supplied::Text(integer.to_string()),
+        Ok(Value::Object(object)) => Supplied::Cells(vec![object.into()]),
+        _ => Supplied::Unknown,
+    })
+}
+
+/// Where a default reads `x->first()`, moves to the front the item of `x` that gives what the file has.
+pub fn put_first(library: &Library, store: &mut Store, record: InstanceId) {
+    let template = &library[store[record].template];
+    for binding in &template.bindings {
+        let (Target::Member(path), [value]) = (&binding.target, &binding.values[..]) else { continue };
+        let (mut formula, mut hops) = (&value.formula, Vec::new());
+        while let Formula::Navigate(source, hop) = formula {
+            hops.insert(0, *hop);
+            formula = source;
+        }
+        let Formula::First(source) = formula else { continue };
+        let Some((slot, [])) = source.as_path().filter(|path| path.0 < template.public_count) else { continue };
+        let is_own =
+            |cell: &Cell| cell.instance().filter(|&inner| inner == record || store[inner].origin == Origin::Part);
+        let present =
+            path.iter().try_fold(Cell::from(record), |at, &slot| store.slot_items(is_own(&at)?, slot).first().copied());
+        let gives = |&item: &Cell| {
+            let mut found = Vec::new();
+            View { library, store }.follow(item, &hops, false, &mut found);
+            present.is_some_and(|present| found == [present])
+        };
+        if let Some(at) = store.slot_items(record, slot).iter().position(gives).filter(|&at| at > 0) {
+            let mut items = store.slot_items(record, slot).to_vec();
+            items[..=at].rotate_right(1);
+            store.fill_slot(record, slot, &items);
+        }
+    }
+}

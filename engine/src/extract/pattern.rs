@@ -1,0 +1,165 @@
+//! A template as a graph pattern: variables for its properties and objects, and facts that link them.
+
+use crate::compile::template::{Member, Slot, TemplateId};
+use crate::diagnostic::Span;
+use crate::model::{BlockId, NameId};
+
+pub type VariableId = usize;
+pub type GroupId = usize;
+
+/// The group of what a template always makes.
+pub const ALWAYS: GroupId = 0;
+
+#[derive(Debug)]
+pub struct Pattern<'l> {
+    pub template: TemplateId,
+    /// The public properties come first, each at its own slot.
+    pub variables: Vec<Variable<'l>>,
+    pub groups: Vec<Group<'l>>,
+    pub facts: Vec<Fact<'l>>,
+    /// What each slot of the template holds, ports included.
+    pub slots: Vec<Vec<Term<'l>>>,
+    /// Flags, and the value that each has if nothing in the file says otherwise.
+    pub flags: Vec<(Term<'l>, bool)>,
+    /// The expressions that cannot be read backwards, as they were written.
+    pub computed: Vec<(String, &'l Span)>,
+}
+
+#[derive(Debug)]
+pub struct Variable<'l> {
+    pub member: &'l Member,
+    pub kind: Kind,
+    pub group: GroupId,
+}
+
+#[derive(Debug)]
+pub enum Kind {
+    Public,
+    /// The variable of an `each`.
+    Item,
+    /// A private object, with the variables of its `identity` if it has one.
+    Object {
+        block: BlockId,
+        identity: Option<Vec<VariableId>>,
+        exclusive: bool,
+    },
+}
+
+/// What is made together, under one `when` or `each`.
+#[derive(Debug)]
+pub struct Group<'l> {
+    pub parent: GroupId,
+    /// The variable of its `each`, and the collection.
+    pub each: Option<(VariableId, Vec<Term<'l>>)>,
+    /// A flag that has this value if the group is made.
+    pub flag: Option<(Term<'l>, bool)>,
+}
+
+/// A property of an object holds the values of some terms.
+#[derive(Debug)]
+pub struct Fact<'l> {
+    pub holder: Term<'l>,
+    pub property: NameId,
+    pub contains: bool,
+    /// Each with whether the property must have a value for it.
+    pub terms: Vec<(Term<'l>, bool)>,
+}
+
+/// An expression that can be read backwards.
+#[derive(Debug, Clone)]
+pub enum Term<'l> {
+    Variable(VariableId),
+    Literal(String),
+    /// A port of a part, or of a record that is referred to.
+    Port {
+        of: Box<Term<'l>>,
+        template: TemplateId,
+        slot: Slot,
+        is_part: bool,
+    },
+    /// A part that bindings make from values.
+    Fields {
+        template: TemplateId,
+        fields: Vec<(Slot, Vec<Term<'l>>)>,
+    },
+    /// What a property of a nested template is given, which must keep that property's restrictions.
+    Restricted(Box<Term<'l>>, &'l Member),
+    /// A value that is there only if a flag has the given value.
+    Given {
+        value: Box<Term<'l>>,
+        flag: Box<Term<'l>>,
+        holds: bool,
+    },
+    /// It may be any value, and says nothing of the record.
+    Opaque,
+}
+
+impl Term<'_> {
+    /// The variable that the term reads, through any ports.
+    pub fn variable(&self) -> Option<VariableId> {
+        match self {
+            Term::Variable(variable) => Some(*variable),
+            Term::Port { of, .. } | Term::Restricted(of, _) => of.variable(),
+            _ => None,
+        }
+    }
+
+    /// Visits this term and all inside it.
+    pub fn walk(&self, visit: &mut impl FnMut(&Self)) {
+        visit(self);
+        match self {
+            Term::Port { of, .. } | Term::Restricted(of, _) => of.walk(visit),
+            Term::Fields { fields, .. } => fields.iter().flat_map(|field| &field.1).for_each(|term| term.walk(visit)),
+            Term::Given { value, flag, .. } => [value, flag].into_iter().for_each(|term| term.walk(visit)),
+            Term::Variable(_) | Term::Literal(_) | Term::Opaque => {}
+        }
+    }
+}
+
+impl<'l> Pattern<'l> {
+    /// The group, its parent, and so on up to [`ALWAYS`].
+    pub fn lineage(&self, group: GroupId) -> impl Iterator<Item = GroupId> {
+        std::iter::successors(Some(group), |&group| (group != ALWAYS).then(|| self.groups[group].parent))
+    }
+
+    /// The nearest `each` around a variable, within which it has one value.
+    pub fn scope(&self, variable: VariableId) -> GroupId {
+        self.lineage(self.variables[variable].group).find(|&group| self.groups[group].each.is_some()).unwrap_or(ALWAYS)
+    }
+
+    /// The private objects, with their blocks.
+    pub fn objects(&self) -> impl Iterator<Item = (VariableId, BlockId)> {
+        self.variables.iter().enumerate().filter_map(|(id, variable)| match variable.kind {
+            Kind::Object { block, .. } => Some((id, block)),
+            _ => None,
+        })
+    }
+
+    /// The private object that a term is, if it is one.
+    pub fn object(&self, term: &Term) -> Option<VariableId> {
+        term.variable().filter(|&variable| matches!(self.variables[variable].kind, Kind::Object { .. }))
+    }
+
+    /// The facts that put a private object into an owner.
+    pub fn owners(&self, variable: VariableId) -> impl Iterator<Item = &Fact<'l>> {
+        self.facts.iter().filter(move |fact| {
+            let mut found = false;
+            for (term, _) in fact.terms.iter().filter(|_| fact.contains) {
+                term.walk(&mut |inner| found |= matches!(inner, Term::Variable(own) if *own == variable));
+            }
+            found
+        })
+    }
+
+    /// How many terms give a variable its values.
+    pub fn uses(&self, variable: VariableId) -> usize {
+        let stated = self.facts.iter().flat_map(|fact| fact.terms.iter().map(|term| &term.0).chain([&fact.holder]));
+        let collections = self.groups.iter().flat_map(|group| &group.each).flat_map(|each| &each.1);
+        let flags = self.groups.iter().flat_map(|group| &group.flag).map(|flag| &flag.0);
+        let mut count = 0;
+        for term in stated.chain(collections).chain(flags) {
+            term.walk(&mut |inner| count += usize::from(matches!(inner, Term::Variable(own) if *own == variable)));
+        }
+        count
+    }
+}

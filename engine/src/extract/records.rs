@@ -1,0 +1,248 @@
+//! Matches to data for `run`, in the short forms where they mean the same.
+
+use super::attempt::Wanted;
+use super::datum::{Datum, Field};
+use super::defaults::{self, Assumed, Supplied};
+use super::names::Names;
+use super::select::Selection;
+use crate::compile::template::{Member, Slot, TemplateId, Type};
+use crate::data::columns::template_for;
+use crate::instantiate::wants_flag;
+use crate::limits;
+use crate::reference::is_iri;
+use crate::spec::Role;
+use crate::store::{Cell, InstanceId, ObjectId, Origin, View};
+use crate::text::Node;
+use foldhash::HashSet;
+
+/// How deep values nest in a record. Each level may take a list and a map.
+const DEPTH: usize = limits::NESTING / 2 - 2;
+
+pub struct Records<'r> {
+    view: View<'r>,
+    selection: &'r Selection,
+    names: Names<'r>,
+    /// Whether a record may stand in place of a reference. In a table, that would take the columns of a name.
+    nests: bool,
+    /// The records that have been named since this was last emptied.
+    named: Vec<Cell>,
+    /// The records that have been written in place, or left out as defaults.
+    in_place: HashSet<Cell>,
+    /// The objects that are referred to, and that no record has at a port.
+    pub unmet: Vec<Wanted>,
+    /// In a `$block` record, what other records make is left to them.
+    skips_claimed: bool,
+    depth: usize,
+}
+
+impl<'r> Records<'r> {
+    pub fn new(view: View<'r>, selection: &'r Selection, nests: bool) -> Self {
+        let (names, (named, in_place, unmet)) = (Names::new(view, &selection.records), Default::default());
+        Records { view, selection, names, nests, named, in_place, unmet, skips_claimed: false, depth: 0 }
+    }
+
+    /// The records of one template, or of all, with those that they name. Each template's stand together.
+    pub fn list(&mut self, only: Option<TemplateId>) -> Vec<Cell> {
+        let view = self.view;
+        let is_asked = |record: &Cell| only.is_none_or(|only| view.type_of(*record) == Type::Template(only));
+        let mut list: Vec<_> =
+            self.selection.records.iter().map(|&record| Cell::from(record)).filter(is_asked).collect();
+        let (mut listed, mut named, mut next) = (HashSet::from_iter(list.clone()), HashSet::default(), 0);
+        while let Some(&record) = list.get(next) {
+            self.fields(record);
+            named.extend(self.named.iter().copied());
+            list.extend(self.named.drain(..).filter(|&record| listed.insert(record)));
+            next += 1;
+        }
+        list.retain(|record| only.is_some() || named.contains(record) || !self.in_place.contains(record));
+        list.sort_by_key(|&record| view.store.position(record));
+        let mut kinds = indexmap::IndexSet::new();
+        list.sort_by_cached_key(|&record| kinds.insert_full(view.type_of(record)).0);
+        list
+    }
+
+    /// A record at the top. It names its template unless that is the usual one.
+    pub fn record(&mut self, record: Cell, usual: Option<TemplateId>) -> Datum<'r> {
+        let mut fields = Vec::from_iter(self.kind(record, usual));
+        fields.extend(self.names.id(record).map(|id| Field::text("$id", id)));
+        fields.extend(self.fields(record).into_iter().map(|field| Field { is_primary: false, ..field }));
+        self.named.clear();
+        Datum::Map(fields)
+    }
+
+    /// The template of an instance, or of an object's block.
+    pub fn template(&self, cell: Cell) -> TemplateId {
+        match self.view.type_of(cell) {
+            Type::Template(template) => template,
+            Type::Object(block) => TemplateId(block.0),
+            Type::Value(_) | Type::Unknown => TemplateId(0),
+        }
+    }
+
+    fn kind(&self, cell: Cell, usual: Option<TemplateId>) -> Option<Field<'r>> {
+        let (template, key) = (self.template(cell), if cell.object().is_some() { "$block" } else { "$template" });
+        (Some(template) != usual).then(|| Field::text(key, &self.view.library[template].name))
+    }
+
+    fn fields(&mut self, record: Cell) -> Vec<Field<'r>> {
+        self.skips_claimed = record.object().is_some();
+        self.properties(record, Vec::new())
+    }
+
+    /// The properties of an instance or an object, without those that say what would be assumed.
+    fn properties(&mut self, holder: Cell, mut assumed: Vec<Assumed>) -> Vec<Field<'r>> {
+        let (view, template) = (self.view, &self.view.library[self.template(holder)]);
+        assumed.extend(holder.instance().into_iter().flat_map(|instance| defaults::of(view, instance)));
+        let mut fields = Vec::new();
+        self.depth += 1;
+        for (slot, member) in template.public().iter().enumerate().take(if self.depth > DEPTH { 0 } else { usize::MAX })
+        {
+            let cells = match (holder.instance(), holder.object()) {
+                (Some(instance), _) => view.store.slot_items(instance, slot),
+                (_, object) => object.map_or(&[][..], |object| view.store.values(object, slot as u8)),
+            };
+            let is_primary = template.primary == Some(slot);
+            let values = if cells.is_empty() { Vec::new() } else { self.property(member, slot, cells, &assumed) };
+            fields.extend((!values.is_empty()).then_some(Field { key: &member.name, is_primary, values }));
+        }
+        self.depth -= 1;
+        fields.sort_by_key(|field| !field.is_primary);
+        fields
+    }
+
+    fn property(&mut self, member: &'r Member, slot: Slot, cells: &[Cell], assumed: &[Assumed]) -> Vec<Datum<'r>> {
+        let library = self.view.library;
+        let inner = |own: &Assumed| Assumed { path: own.path[1..].to_vec(), ..own.clone() };
+        let below: Vec<_> = assumed.iter().filter(|own| own.path[0] == slot).map(inner).collect();
+        let primary_path = library.primary_path(member.content).0;
+        // A class makes the part around it only when it comes from a template further out.
+        let is_whole = |own: &&Assumed| {
+            own.path.is_empty() || (matches!(own.value, Supplied::Class(_)) && own.path == primary_path && !own.is_own)
+        };
+        let default = below.iter().find(is_whole).map(|own| own.value.clone());
+        if matches!(&default, Some(Supplied::Cells(supplied)) if self.view.all_same(supplied, cells)) {
+            return Vec::new();
+        }
+        let mut passed: Vec<_> = below.into_iter().filter(|own| !own.path.is_empty()).collect();
+        // Among several values, a bare `true` would say less than the class's name.
+        passed.retain(|own| own.path != primary_path || (!member.multiplicity.is_many() && default.is_none()));
+        let is_default_record =
+            member.default.as_ref().is_some_and(|default| default.text().is_none() && default.entries().is_empty());
+        let values: Vec<_> =
+            cells.iter().filter_map(|&cell| self.value(member, cell, &passed, is_default_record)).collect();
+        let is_assumed = match (&default, &member.default, &values[..]) {
+            (Some(Supplied::Text(text) | Supplied::Class(text)), _, [only]) => self.says(only, text),
+            (Some(_), ..) => false,
+            (None, Some(default), _) => self.is_written(&values, default),
+            (None, None, [only]) => {
+                let class = member.own_class().filter(|_| member.multiplicity.min > 0);
+                class.is_some_and(|class| self.says(only, &library.terms[class].name))
+            }
+            _ => false,
+        };
+        if is_assumed { Vec::new() } else { values }
+    }
+
+    fn says(&self, value: &Datum, text: &str) -> bool {
+        let terms = &self.view.library.terms;
+        value
+            .scalar()
+            .is_some_and(|own| own == text || terms.exact(&own).is_some_and(|term| terms.candidates(text) == [term]))
+    }
+
+    /// Whether values are what a spec's default has.
+    fn is_written(&self, values: &[Datum], default: &Node) -> bool {
+        let same = |(value, node): (&Datum, &Node)| match (value, node.text()) {
+            (Datum::Map(fields), None) => {
+                fields.len() == node.entries().len()
+                    && fields
+                        .iter()
+                        .all(|field| node.get(field.key).is_some_and(|node| self.is_written(&field.values, node)))
+            }
+            (_, text) => text.is_some_and(|text| self.says(value, text)),
+        };
+        values.len() == default.items().len() && values.iter().zip(default.items()).all(same)
+    }
+
+    fn value(&mut self, member: &'r Member, cell: Cell, assumed: &[Assumed], has_default: bool) -> Option<Datum<'r>> {
+        let (view, store) = (self.view, self.view.store);
+        if let Some(iri) = view.iri(cell) {
+            return Some(Datum::Text(view.term(cell).map_or(iri, |term| &view.library.terms[term].name).into()));
+        }
+        match (cell.instance(), cell.object()) {
+            (Some(part), _) if store[part].origin == Origin::Part => Some(self.part(member, cell, assumed)),
+            (Some(record), _) => {
+                Some(self.in_place(member, record, has_default).unwrap_or_else(|| self.name(member, cell, None)))
+            }
+            (_, Some(object)) if member.role == Role::Part && !view.library.model[store[object].block].root => {
+                let is_left = self.skips_claimed && self.selection.claimed[object.0 as usize];
+                (!is_left).then(|| self.part(member, cell, &[]))
+            }
+            (_, Some(object)) => self.reference(member, object),
+            _ if cell == Cell::TRUE || cell == Cell::FALSE => Some(Datum::Flag(cell == Cell::TRUE)),
+            _ => store.number(cell).map(Datum::Number).or_else(|| Some(Datum::Text(store.text(cell)?.into()))),
+        }
+    }
+
+    fn part(&mut self, member: &Member, part: Cell, assumed: &[Assumed]) -> Datum<'r> {
+        let library = self.view.library;
+        let mut fields = Vec::from_iter(self.kind(part, template_for(library, member)));
+        fields.extend(self.properties(part, assumed.iter().map(Assumed::inherited).collect()));
+        match &mut fields[..] {
+            [] if part.instance().is_some() && (self.nests || wants_flag(library, member)) => Datum::Flag(true),
+            [Field { is_primary: true, values, .. }] if matches!(values[..], [Datum::Text(_) | Datum::Number(_)]) => {
+                values.remove(0)
+            }
+            _ => Datum::Map(fields),
+        }
+    }
+
+    /// A record with no key, and whose objects any record may share, is clearer in place than under a made-up name.
+    fn in_place(&mut self, member: &Member, record: InstanceId, has_default: bool) -> Option<Datum<'r>> {
+        let template = &self.view.library[self.view.store[record].template];
+        let is_shared = template.key.is_empty() && template.parts.iter().all(|part| !part.identity.is_empty());
+        if !is_shared || template_for(self.view.library, member) != Some(self.view.store[record].template) {
+            return None;
+        }
+        let fields = Some(self.properties(record.into(), Vec::new()))
+            .filter(|fields| self.nests || (fields.is_empty() && has_default))?;
+        self.in_place.insert(record.into());
+        Some(Datum::Map(fields))
+    }
+
+    /// Names the record that has an object at a port, or else makes the object a record of its own.
+    fn reference(&mut self, member: &Member, object: ObjectId) -> Option<Datum<'r>> {
+        let (store, model) = (self.view.store, &self.view.library.model);
+        if let Some((record, port)) = self.selection.offering(object).next() {
+            let template = &self.view.library[store[record].template];
+            let fits = |value: &Cell| match (value.object(), member.content) {
+                (Some(object), Type::Object(wanted)) => model.is(store[object].block, wanted),
+                (object, _) => object.is_some(),
+            };
+            let first = template
+                .port_slots()
+                .map(|slot| store.slot_items(record, slot))
+                .find(|values| values.first().is_some_and(fits));
+            let is_usual = first == Some(&[object.into()]) || matches!(member.content, Type::Value(_));
+            return Some(self.name(member, record.into(), (!is_usual).then(|| &*template.members[port].name)));
+        }
+        if model[store[object].block].root && !self.selection.claimed[object.0 as usize] {
+            return Some(self.name(member, object.into(), None));
+        }
+        self.unmet.push(Wanted { object, port: None });
+        None
+    }
+
+    fn name(&mut self, member: &Member, record: Cell, port: Option<&str>) -> Datum<'r> {
+        let (library, name) = (self.view.library, self.names.name(record));
+        self.named.push(record);
+        let takes_terms = matches!(member.content, Type::Object(block) if library.model.takes_terms(block));
+        let is_misread = member.role == Role::Part
+            || (takes_terms && (is_iri(&name) || !library.terms.candidates(&name).is_empty()));
+        if port.is_none() && !is_misread {
+            return Datum::Text(name);
+        }
+        let name = Field { is_primary: port.is_some(), ..Field::text("$ref", name) };
+        Datum::Map([name].into_iter().chain(port.map(|port| Field::text("$port", port))).collect())
+    }
+}

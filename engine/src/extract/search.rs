@@ -1,0 +1,282 @@
+//! From one object to a whole match: down through its properties, up to its owner, and back along references.
+//!
+//! The search is greedy. Each value goes to the term that fits it best, and a choice that has succeeded is not
+//! reopened, so the cost of a match is bounded by its size.
+
+use super::attempt::Attempt;
+use super::pattern::{ALWAYS, Fact, GroupId, Kind, Term, VariableId};
+use crate::rules;
+use crate::store::{Cell, InstanceId, ObjectId, Origin, State, Tag};
+use foldhash::HashSet;
+
+impl<'m> Attempt<'_, 'm> {
+    /// The instance in which a term has an object, if there is one.
+    pub fn solve(&mut self, term: &'m Term<'m>, object: ObjectId, origin: Origin) -> Option<InstanceId> {
+        self.complete(object, origin, |this| this.explain(term, object.into()))
+    }
+
+    /// The record that made an object as one of its private parts, if there is one.
+    pub fn record(&mut self, variable: VariableId, object: ObjectId) -> Option<InstanceId> {
+        self.complete(object, Origin::Record, |this| this.assign(variable, object.into()))
+    }
+
+    fn complete(
+        &mut self,
+        seed: ObjectId,
+        origin: Origin,
+        start: impl FnOnce(&mut Self) -> bool,
+    ) -> Option<InstanceId> {
+        let mark = self.mark();
+        let found = (start(self) && self.close(ALWAYS)).then(|| self.instance(seed, origin)).flatten();
+        if found.is_none() {
+            self.undo(mark);
+        }
+        found
+    }
+
+    /// Matches one item of an `each`, starting from one of its variables.
+    pub fn item(&mut self, variable: VariableId, value: Cell) -> bool {
+        let (pattern, mark) = (self.pattern, self.mark());
+        let closed = |&group: &GroupId| pattern.groups[group].each.is_some() && !self.is_open(group);
+        let Some(scope) = pattern.lineage(pattern.variables[variable].group).filter(closed).last() else {
+            return false;
+        };
+        let Some((item, collection)) = &pattern.groups[scope].each else { return false };
+        self.open.push(scope);
+        let matched = self.assign(variable, value) && self.close(scope);
+        self.open.pop();
+        let item = self.values(*item).first().copied();
+        self.shelve(scope, mark);
+        matched && item.is_none_or(|item| collection.iter().any(|term| self.explain(term, item)))
+    }
+
+    /// Takes an object as a private part, with its owner and its properties.
+    pub fn bind(&mut self, variable: VariableId, object: ObjectId) -> bool {
+        let (pattern, model, at) = (self.pattern, &self.matcher.library.model, object.0 as usize);
+        let Kind::Object { block, ref identity, exclusive } = pattern.variables[variable].kind else { return false };
+        let is_taken = (identity.is_none() && self.matcher.is_covered[at]) || (exclusive && self.matcher.claimed[at]);
+        if self.matcher.store[object].block != block || is_taken {
+            return false;
+        }
+        self.push(variable, object.into());
+        self.matcher.cover(object, exclusive);
+        self.matcher.fit.completeness -=
+            self.matcher.store.fields(object).map(|field| field.1.len() as i64).sum::<i64>();
+        let is_placed = model[block].root || self.given == Some(object) || self.place(variable, object);
+        let mut own = pattern.facts.iter().filter(|fact| pattern.object(&fact.holder) == Some(variable));
+        is_placed && own.all(|fact| self.descend(fact, object))
+    }
+
+    fn place(&mut self, variable: VariableId, object: ObjectId) -> bool {
+        let (pattern, place) = (self.pattern, self.matcher.graph.place(object));
+        let Some(owner) = self.matcher.store.owner(object) else { return false };
+        let is_passed_on = self.given.is_some() && pattern.owners(variable).next().is_none();
+        is_passed_on
+            || pattern
+                .owners(variable)
+                .any(|fact| Some(fact.property) == place && self.explain(&fact.holder, owner.into()))
+    }
+
+    /// Shares the values of one property among the terms that are bound to it.
+    fn descend(&mut self, fact: &'m Fact<'m>, holder: ObjectId) -> bool {
+        let (model, block) = (&self.matcher.library.model, self.matcher.store[holder].block);
+        let Some(index) = model.index_of(block, fact.property) else { return false };
+        let (mut hits, mut taken) = (vec![0; fact.terms.len()], Vec::new());
+        for ((term, _), hits) in fact.terms.iter().zip(&mut hits) {
+            let known = self.pattern.object(term).and_then(|variable| self.values(variable).first()?.object());
+            if known.is_some_and(|known| !self.holds(fact, holder, known)) {
+                return false;
+            }
+            *hits += i64::from(known.is_some());
+            taken.extend(known.map(Cell::from));
+        }
+        let hungry = |this: &Self, hits: &[i64]| -> Vec<usize> {
+            (0..hits.len()).filter(|&at| hits[at] == 0 || this.takes_many(&fact.terms[at].0)).collect()
+        };
+        // A shared object may have very many values, of which the record's own are known already.
+        let values = if hungry(self, &hits).is_empty() { &[] } else { self.matcher.store.values(holder, index) };
+        for value in self.matcher.unclaimed_first(values.to_vec()).into_iter().filter(|value| !taken.contains(value)) {
+            if let Some(best) = self.choose(fact, hungry(self, &hits), value) {
+                hits[best] += 1;
+            }
+        }
+        let explained = hits.iter().sum::<i64>();
+        self.matcher.fit.completeness += explained;
+        (explained > 0 || model.property(block, index).multiplicity.min == 0)
+            && fact.terms.iter().zip(hits).all(|((_, certain), hits)| hits > 0 || !certain)
+    }
+
+    fn holds(&self, fact: &Fact, holder: ObjectId, value: ObjectId) -> bool {
+        let (graph, store) = (self.matcher.graph, &*self.matcher.store);
+        match fact.contains {
+            true => store.owner(value) == Some(holder) && graph.place(value) == Some(fact.property),
+            false => graph.refers(holder, fact.property, value),
+        }
+    }
+
+    fn takes_many(&self, term: &Term) -> bool {
+        match term {
+            Term::Variable(variable) => match &self.pattern.variables[*variable] {
+                own if matches!(own.kind, Kind::Public) => own.member.multiplicity.is_many(),
+                _ => !self.is_open(self.pattern.scope(*variable)),
+            },
+            Term::Port { of, .. } | Term::Restricted(of, _) | Term::Given { value: of, .. } => self.takes_many(of),
+            Term::Fields { fields, .. } => {
+                fields.iter().take(1).flat_map(|field| &field.1).any(|term| self.takes_many(term))
+            }
+            Term::Literal(_) => false,
+            Term::Opaque => true,
+        }
+    }
+
+    /// Gives a value to the term that fits it best. Of equals, one that must have a value wins, and then the first.
+    fn choose(&mut self, fact: &'m Fact<'m>, candidates: Vec<usize>, value: Cell) -> Option<usize> {
+        let best = match candidates[..] {
+            [only] => only,
+            _ => {
+                let mark = self.mark();
+                let tried = candidates.into_iter().filter_map(|at| {
+                    let fit = self.explain(&fact.terms[at].0, value).then_some(self.matcher.fit);
+                    self.undo(mark);
+                    Some((fit?, fact.terms[at].1, std::cmp::Reverse(at)))
+                });
+                tried.max()?.2.0
+            }
+        };
+        self.explain(&fact.terms[best].0, value).then_some(best)
+    }
+
+    /// Finds what else belongs to a scope, and sees that nothing is missing from it.
+    fn close(&mut self, scope: GroupId) -> bool {
+        let mut searched = Vec::new();
+        while let Some((fact, term)) = self.next_lead(scope, &searched) {
+            searched.extend(fact.holder.variable());
+            let targets = self.known(term, false).into_iter().filter_map(Cell::object);
+            let holders = targets.flat_map(|target| self.matcher.graph.referrers(target, fact.property));
+            for holder in self.matcher.unclaimed_first(holders.map(Cell::from).collect()) {
+                if self.explain(&fact.holder, holder) && !self.takes_many(&fact.holder) {
+                    break;
+                }
+            }
+        }
+        let pattern = self.pattern;
+        for fact in pattern.facts.iter().filter(|fact| pattern.object(&fact.holder).is_none()) {
+            let is_found =
+                |(term, _): &(Term, bool)| pattern.object(term).is_some() && !self.known(term, true).is_empty();
+            if fact.holder.variable().is_some_and(|holder| pattern.scope(holder) == scope)
+                && !fact.terms.iter().all(is_found)
+            {
+                for holder in self.known(&fact.holder, false).into_iter().filter_map(Cell::object) {
+                    self.all_or_nothing(|this| this.descend(fact, holder));
+                }
+            }
+        }
+        self.is_whole(scope)
+    }
+
+    /// A reference whose target is known and whose holder is not. The fewer records can share the target, the better.
+    fn next_lead(&self, scope: GroupId, searched: &[VariableId]) -> Option<(&'m Fact<'m>, &'m Term<'m>)> {
+        let pattern = self.pattern;
+        let is_open = |fact: &&Fact| {
+            let is_new = |holder: VariableId| !searched.contains(&holder) && self.values(holder).is_empty();
+            !fact.contains && fact.holder.variable().is_some_and(is_new)
+        };
+        let leads =
+            pattern.facts.iter().filter(is_open).flat_map(|fact| fact.terms.iter().map(move |term| (fact, &term.0)));
+        let ranked = leads.filter_map(|(fact, term)| {
+            let target =
+                term.variable().filter(|&target| pattern.scope(target) == scope && !self.values(target).is_empty())?;
+            let rank = match &pattern.variables[target].kind {
+                Kind::Object { identity, .. } => usize::from(identity.is_some()),
+                // Any record may refer to the same, so only a part that is always made is looked for this way.
+                _ if pattern.variables[pattern.object(&fact.holder)?].group == scope => 2,
+                _ => return None,
+            };
+            Some((rank, fact, term))
+        });
+        ranked.min_by_key(|lead| lead.0).map(|(_, fact, term)| (fact, term))
+    }
+
+    /// Whether each group of a scope is made wholly or not at all, and no object is had twice that could not be.
+    fn is_whole(&mut self, scope: GroupId) -> bool {
+        let pattern = self.pattern;
+        let own = || pattern.objects().map(|object| object.0).filter(|&variable| pattern.scope(variable) == scope);
+        let mut made = vec![false; pattern.groups.len()];
+        let found = own().filter(|&variable| !self.values(variable).is_empty());
+        for group in found.flat_map(|variable| pattern.lineage(pattern.variables[variable].group)).chain([scope]) {
+            made[group] = true;
+        }
+        for variable in own().filter(|&variable| made[pattern.variables[variable].group]) {
+            let Some(object) = self.values(variable).first().and_then(|value| value.object()) else { return false };
+            // An empty identity makes a new object each time.
+            if let Kind::Object { identity: Some(key), .. } = &pattern.variables[variable].kind
+                && key.iter().all(|&read| self.values(read).is_empty())
+            {
+                if self.matcher.claimed[object.0 as usize] {
+                    return false;
+                }
+                self.matcher
+                    .covered
+                    .iter_mut()
+                    .rfind(|entry| entry.0 == object)
+                    .into_iter()
+                    .for_each(|entry| entry.1 = true);
+            }
+        }
+        let mut flags = pattern.groups.iter().zip(made).filter(|group| group.1).flat_map(|group| &group.0.flag);
+        flags.all(|(flag, holds)| self.explain(flag, (*holds).into()))
+    }
+
+    /// The instance that the variables describe, unless `run` would refuse it.
+    fn instance(&mut self, seed: ObjectId, origin: Origin) -> Option<InstanceId> {
+        let (pattern, template) = (self.pattern, &self.matcher.library[self.pattern.template]);
+        for (flag, usual) in &pattern.flags {
+            let is_due = |slot| {
+                slot < template.public_count && (template.needs(slot) || template.members[slot].default.is_some())
+            };
+            if flag.variable().is_some_and(|variable| is_due(variable) && self.values(variable).is_empty()) {
+                self.explain(flag, (*usual).into());
+            }
+        }
+        let mut slots = Vec::with_capacity(template.members.len());
+        for (slot, terms) in pattern.slots.iter().enumerate() {
+            let mut values: Vec<_> = terms.iter().flat_map(|term| self.known(term, true)).collect();
+            if slot < template.public_count && !self.tidy(slot, &mut values) {
+                return None;
+            }
+            slots.push(self.matcher.store.pack(&values));
+        }
+        let store = &mut *self.matcher.store;
+        let instance = store.add_instance(pattern.template, slots.len(), origin, store[seed].position);
+        slots.into_iter().enumerate().for_each(|(slot, value)| store.set_slot(instance, slot, value));
+        store[instance].state = State::Done;
+        Some(instance)
+    }
+
+    /// Leaves each value of a public property once, and says whether they will do.
+    fn tidy(&self, slot: usize, values: &mut Vec<Cell>) -> bool {
+        let (view, template) = (self.matcher.view(), &self.matcher.library[self.pattern.template]);
+        let member = &template.members[slot];
+        if values.len() > 1 && !member.multiplicity.is_many() {
+            // A later port is a narrower one: a version rather than its product.
+            *values = values.iter().copied().max_by_key(|&link| self.port_of(link)).into_iter().collect();
+        } else if values.len() > 1
+            && (matches!(values[0].tag(), Tag::Object | Tag::Link) || self.pattern.uses(slot) > 1)
+        {
+            let mut seen = HashSet::default();
+            values.retain(|&value| seen.insert(view.hash(value)));
+        }
+        let is_met = |restriction: &crate::compile::template::Restriction| {
+            let mut classes = Vec::new();
+            values.iter().for_each(|&value| _ = view.follow(value, &restriction.path, false, &mut classes));
+            classes.into_iter().any(|class| rules::satisfies(view, class, restriction))
+        };
+        match values.first() {
+            None => !template.needs(slot),
+            Some(first) => {
+                values.len() >= member.multiplicity.min as usize
+                    && (first.tag() == Tag::Link || member.restrictions.iter().filter(|own| own.some).all(is_met))
+            }
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! Of all the matches of all templates, the ones that become records; and their references to each other.
+
+use super::attempt::{Attempt, Fit, Matcher, Wanted};
+use super::pattern::{ALWAYS, Pattern};
+use crate::compile::template::{Slot, TemplateId};
+use crate::store::{Cell, InstanceId, ObjectId};
+use foldhash::HashMap;
+use std::cmp::Reverse;
+
+struct Match {
+    instance: InstanceId,
+    objects: Vec<(ObjectId, bool)>,
+    fit: Fit,
+}
+
+/// The records of a file.
+pub struct Selection {
+    pub records: Vec<InstanceId>,
+    /// For each object, whether a record has it.
+    pub claimed: Vec<bool>,
+    /// The references to templates that no record meets.
+    pub unmet: Vec<Wanted>,
+    /// Object, whether the record only passes it on, record and port; sorted.
+    ports: Vec<(ObjectId, bool, InstanceId, u16)>,
+}
+
+impl Selection {
+    /// The records that have an object at a port, those that made it first.
+    pub fn offering(&self, object: ObjectId) -> impl Iterator<Item = (InstanceId, Slot)> {
+        let found = &self.ports[self.ports.partition_point(|entry| entry.0 < object)..];
+        found.iter().take_while(move |entry| entry.0 == object).map(|entry| (entry.2, entry.3.into()))
+    }
+}
+
+/// Whether a template can be a record of its own, and the file has each block that it always makes.
+pub fn may_occur(matcher: &Matcher, pattern: &Pattern) -> bool {
+    let mut always = pattern.objects().filter(|object| pattern.variables[object.0].group == ALWAYS);
+    always.all(|(variable, block)| {
+        let has_place = matcher.library.model[block].root || pattern.owners(variable).next().is_some();
+        has_place && !matcher.graph.of_block(block).is_empty()
+    })
+}
+
+/// A match of a `preferred` template wins; then the one with more objects, the better fit, the earlier template.
+pub fn select(mut matcher: Matcher, templates: &[TemplateId], preferred: &[TemplateId]) -> Selection {
+    let patterns = templates.iter().filter_map(|template| matcher.patterns.get(template));
+    let patterns: Vec<_> = patterns.filter(|pattern| may_occur(&matcher, pattern)).collect();
+    let mut matches = Vec::new();
+    for pattern in &patterns {
+        matches.append(&mut cover(&mut matcher, pattern));
+        matcher.claimed.fill(false);
+    }
+    matches.sort_by_cached_key(|found| {
+        Reverse((preferred.contains(&matcher.store[found.instance].template), found.objects.len(), found.fit))
+    });
+    let (mut records, mut spare) = (Vec::new(), Vec::new());
+    for found in matches {
+        let is_claimed = |object: ObjectId| matcher.claimed[object.0 as usize];
+        if found.objects.iter().any(|&(object, exclusive)| exclusive && is_claimed(object)) {
+            continue;
+        } else if found.objects.iter().all(|entry| is_claimed(entry.0)) {
+            spare.push(found.instance);
+        } else {
+            claim(&mut matcher, &found);
+            records.push(found.instance);
+        }
+    }
+    // What a losing match had alone may still fit in a smaller one.
+    for pattern in &patterns {
+        records.extend(cover(&mut matcher, pattern).iter().map(|found| found.instance));
+    }
+    link(matcher, records, &spare)
+}
+
+fn claim(matcher: &mut Matcher, found: &Match) {
+    found.objects.iter().for_each(|entry| matcher.claimed[entry.0.0 as usize] = true);
+}
+
+/// Matches a pattern from each object that is still unclaimed, and claims what it finds.
+fn cover<'m>(matcher: &mut Matcher<'m>, pattern: &'m Pattern<'m>) -> Vec<Match> {
+    let outside_each = pattern.objects().any(|object| pattern.scope(object.0) == ALWAYS);
+    let mut matches = Vec::new();
+    for (variable, block) in pattern.objects().filter(|object| !outside_each || pattern.scope(object.0) == ALWAYS) {
+        for &object in matcher.graph.of_block(block) {
+            if !matcher.claimed[object.0 as usize]
+                && let Some(instance) = Attempt::new(matcher, pattern, None).record(variable, object)
+            {
+                let found = Match { instance, objects: matcher.covered.clone(), fit: std::mem::take(&mut matcher.fit) };
+                matcher.uncover(0);
+                claim(matcher, &found);
+                matches.push(found);
+            }
+        }
+    }
+    matches
+}
+
+/// Replaces each link with its record. A spare match, which only repeats objects of others, is added if it is named.
+fn link(mut matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) -> Selection {
+    let (library, chosen) = (matcher.library, records.len());
+    let mut offers = HashMap::<Wanted, (InstanceId, bool)>::default();
+    for (at, &record) in records.iter().chain(spare).enumerate() {
+        let template = matcher.store[record].template;
+        for port in library[template].port_slots() {
+            for object in matcher.store.slot_items(record, port).iter().filter_map(|value| value.object()) {
+                let wanted = Wanted { object, port: Some((template, port)) };
+                if matcher.links.contains(&wanted) {
+                    offers.entry(wanted).or_insert((record, at >= chosen));
+                }
+            }
+        }
+    }
+    let (mut pending, mut unmet, mut added) = (records.clone(), Vec::new(), foldhash::HashSet::default());
+    while let Some(instance) = pending.pop() {
+        for slot in 0..library[matcher.store[instance].template].public_count {
+            let values = matcher.store.slot_items(instance, slot);
+            pending.extend(values.iter().filter_map(|value| value.instance()));
+            if values.iter().all(|&value| matcher.link(value).is_none()) {
+                continue;
+            }
+            let mut linked = indexmap::IndexSet::<Cell>::new();
+            for wanted in values.iter().filter_map(|&value| matcher.link(value)) {
+                let Some(&(record, is_spare)) = offers.get(&wanted) else {
+                    unmet.push(wanted);
+                    continue;
+                };
+                linked.insert(record.into());
+                if is_spare && added.insert(record) {
+                    records.push(record);
+                    pending.push(record);
+                }
+            }
+            matcher.store.fill_slot(instance, slot, &Vec::from_iter(linked));
+        }
+    }
+    let ports = ports(&mut matcher, &records);
+    Selection { records, claimed: matcher.claimed, unmet, ports }
+}
+
+fn ports(matcher: &mut Matcher, records: &[InstanceId]) -> Vec<(ObjectId, bool, InstanceId, u16)> {
+    let mut ports = Vec::new();
+    for &record in records {
+        let template = matcher.store[record].template;
+        let Some(pattern) = matcher.patterns.get(&template) else { continue };
+        for port in matcher.library[template].port_slots() {
+            let is_passed_on = pattern.slots[port].iter().all(|term| pattern.object(term).is_none());
+            // A name stands for all that is at a port, so one among several cannot be named.
+            if let [only] = matcher.store.slot_items(record, port) {
+                ports.extend(only.object().map(|object| (object, is_passed_on, record, port as u16)));
+            }
+        }
+    }
+    ports.sort_unstable();
+    ports
+}

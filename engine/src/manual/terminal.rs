@@ -1,0 +1,89 @@
+//! The text of `engine list` and `engine show`.
+
+use super::entry::{Entry, Link, Row};
+use super::example;
+use crate::compile::template::{TemplateId, Type};
+use crate::data::columns::template_for;
+use crate::instantiate::wants_flag;
+use crate::library::Library;
+use crate::spec::Role;
+use crate::text::yaml;
+
+pub fn list(library: &Library, templates: &[TemplateId]) -> String {
+    let width = templates.iter().map(|&template| library[template].name.chars().count()).max().unwrap_or(0);
+    let line = |&template: &TemplateId| {
+        let own = &library[template];
+        let purpose = own.spec.as_ref().and_then(|spec| spec.description.lines().next()).unwrap_or_default();
+        format!("{:width$}  {purpose}", own.name).trim_end().to_owned() + "\n"
+    };
+    templates.iter().map(line).collect()
+}
+
+pub fn show(library: &Library, of: Type) -> String {
+    let entry = Entry::new(library, of);
+    let mut lines = vec![entry.name.clone()];
+    lines.extend([&entry.description].into_iter().filter(|text| !text.is_empty()).cloned());
+    lines.extend(entry.coverage.map(|coverage| format!("Source: {coverage}")));
+    lines.extend(entry.source.iter().chain(&entry.notes).map(|text| format!("  {text}")));
+    lines.extend(entry.relatives.iter().map(|(relation, links)| format!("{relation}: {}", names(links, ", "))));
+    section(&mut lines, "Properties", &entry.properties);
+    section(&mut lines, "Ports", &entry.ports);
+    lines.extend((!entry.rules.is_empty()).then(|| "\nRules".to_owned()));
+    for rule in &entry.rules {
+        lines.push(format!("  {} ({})", rule.name, rule.severity));
+        lines.extend(
+            [&rule.description, &rule.test]
+                .into_iter()
+                .filter(|text| !text.is_empty())
+                .map(|text| format!("      {text}")),
+        );
+    }
+    if let Some(template) = instantiable(library, of) {
+        lines.push("\nSample record".into());
+        lines.extend(
+            yaml::serialize(&example::sample(library, &library[template])).lines().map(|line| format!("  {line}")),
+        );
+    }
+    lines.join("\n") + "\n"
+}
+
+/// The template whose records make this type, if any can.
+pub fn instantiable(library: &Library, of: Type) -> Option<TemplateId> {
+    match of {
+        Type::Template(template) => Some(template),
+        Type::Object(block) if !library.model.is_select(block) && !library.model[block].is_abstract => {
+            Some(TemplateId(block.0))
+        }
+        _ => None,
+    }
+}
+
+fn names(links: &[Link], separator: &str) -> String {
+    links.iter().map(|link| link.name.as_str()).collect::<Vec<_>>().join(separator)
+}
+
+fn section(lines: &mut Vec<String>, title: &str, rows: &[Row]) {
+    let width = rows.iter().map(|row| row.name.chars().count()).max();
+    lines.extend(width.map(|_| format!("\n{title}")));
+    for (row, width) in rows.iter().zip(width.into_iter().cycle()) {
+        let Row { name, kind, multiplicity, .. } = row;
+        lines.push(format!("  {name:width$}  {multiplicity:4}  {kind:9}  {}", names(&row.types, " | ")));
+        let notes = [&row.description].into_iter().chain(&row.details).filter(|text| !text.is_empty() && *text != name);
+        lines.extend(notes.map(|text| format!("      {text}")));
+    }
+}
+
+/// A header row with a column for each property. A part that no single value stands for has a column for each of its own.
+pub fn header(library: &Library, template: TemplateId) -> String {
+    let mut headers = Vec::from_iter(library.block_of(template).map(|_| "$block".to_owned()));
+    for member in library[template].public() {
+        let inner = template_for(library, member).filter(|_| member.role == Role::Part && !wants_flag(library, member));
+        match inner.filter(|&inner| library[inner].primary.is_none() && library.block_of(inner).is_none()) {
+            Some(inner) => {
+                headers.extend(library[inner].public().iter().map(|own| format!("{}.{}", member.name, own.name)))
+            }
+            None => headers.push(member.name.clone()),
+        }
+    }
+    headers.join(",") + "\n"
+}
