@@ -13,6 +13,7 @@ use crate::spec::{Catalog, Files};
 use crate::store::{Cell, View};
 use crate::text::{decode, loosely};
 use crate::{model, rules};
+use foldhash::HashSet;
 use std::path::{Path, PathBuf};
 
 /// The bytes of a data file, and the name by which findings call it. The name's extension gives the format.
@@ -146,9 +147,18 @@ impl Engine {
         let (library, total) = (&self.library, run.records.len());
         Machine::new(library, &mut run).instantiate(&|done| progress(Progress::Instantiated(done, total)));
         progress(Progress::Checking);
-        let mut findings = [self.findings.clone(), found, run.take_findings(library)].concat();
+        let mut findings = [found, run.take_findings(library)].concat();
         let view = View { library, store: &run.store };
-        findings.extend(rules::check(view, &Records { view, run: &run }));
+        let broken = rules::check(view, &Records { view, run: &run });
+        // Where a rule explains why a part has no place, saying that it has none would be a second error for one cause.
+        let explained: HashSet<_> =
+            broken.iter().filter(|rule| rule.is_error()).flat_map(|rule| &rule.0.record).collect();
+        findings.retain(|own| {
+            own.0.code != Code::Ownership || own.0.record.as_ref().is_none_or(|record| !explained.contains(record))
+        });
+        findings.extend(broken);
+        findings.sort_by_cached_key(|finding| finding.0.span.as_ref().and_then(|span| run.sources.position(span)));
+        findings.splice(0..0, self.findings.iter().cloned());
         (run, findings)
     }
 

@@ -38,6 +38,13 @@ impl Session {
         }) {
             return Ok((self.whole_library(engine)?.0, found));
         }
+        let near = plcs_ocl::nearest(&text, model.type_names()).filter(|_| !text.contains([':', '.', '/']));
+        if let Some(near) = near.filter(|_| engine.names_like(&text, None).is_empty()) {
+            return Err(usage(
+                format!("no template or block is named {}", quoted(&text)),
+                &format!("did you mean `{near}`?"),
+            ));
+        }
         let (engine, template) = self.open(name)?;
         self.note(engine.findings.iter().filter(|finding| finding.is_error()).cloned())?;
         Ok((engine, Type::Template(template)))

@@ -52,6 +52,8 @@ fn execute() -> ExitCode {
         Command::Completions { shell } => author::completions(shell),
     };
     let mut findings = session.findings;
+    // A failure that has no finding is a pipe that its reader has closed, as `head` does.
+    let is_cut_off = outcome.as_ref().is_err_and(|report| report.0.is_empty() && !has_errors(&findings));
     findings.extend(outcome.err().into_iter().flat_map(|report| report.0));
     // There is nowhere left to report a failure to print.
     _ = match (format, on_stdout) {
@@ -65,7 +67,7 @@ fn execute() -> ExitCode {
         }
     };
     let outside = findings.iter().any(|finding| matches!(finding.0.code, Code::Io | Code::Usage));
-    ExitCode::from(if outside { 2 } else { u8::from(has_errors(&findings)) })
+    ExitCode::from(if outside || is_cut_off { 2 } else { u8::from(has_errors(&findings)) })
 }
 
 struct Session {
@@ -176,8 +178,10 @@ impl Destination {
         Ok(match &self.0 {
             Some(path) => crate::write::file::replace(path, buffered)
                 .map_err(|error| Diagnostic::io("write", path.display(), &error))?,
-            None => buffered(&mut io::stdout().lock())
-                .map_err(|error| Diagnostic::io("write to", "standard output", &error))?,
+            None => buffered(&mut io::stdout().lock()).map_err(|error| match error.kind() {
+                io::ErrorKind::BrokenPipe => Report(Vec::new()),
+                _ => Diagnostic::io("write to", "standard output", &error).into(),
+            })?,
         })
     }
 }

@@ -93,7 +93,10 @@ impl Compiler<'_> {
             .filter(|_| constraints_count)
             .flat_map(|constraint| constraint.test.expressions());
         let added_to = |target: &Target| matches!(target, Target::Object { root, is_default: false, .. } if is_it(root) && *root < template.public_count);
-        self.expressions().chain(constraints).any(|expression| expression.reads.iter().any(is_it))
+        // Checking stops at a value whose type is unknown, and forgets what was read on the way there.
+        let mut written = self.spec.expressions().flat_map(|ocl| &ocl.syntax);
+        (self.types().unsettled && written.any(|syntax| syntax.names().contains(&name)))
+            || self.expressions().chain(constraints).any(|expression| expression.reads.iter().any(is_it))
             || template.bindings.iter().any(|binding| added_to(&binding.target))
     }
 

@@ -144,6 +144,12 @@ impl Sources {
         Some(start)
     }
 
+    /// Where a span starts, if it is in one of these sources.
+    pub fn position(&self, span: &Span) -> Option<Position> {
+        let (start, _) = self.starts.iter().find(|entry| Arc::ptr_eq(&entry.1, &span.source))?;
+        Some(start + span.range.start as Position)
+    }
+
     pub fn span(&self, position: Position) -> Span {
         match self.starts[..self.starts.partition_point(|entry| entry.0 <= position)].last() {
             Some((start, source)) => source.span((position - start) as usize..(position - start) as usize),

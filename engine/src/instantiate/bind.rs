@@ -332,13 +332,10 @@ impl<'m> Machine<'m> {
             (view.describe(holder.into()), view.describe_all(store.values(holder, index)), view.describe(value));
         let message =
             format!("`{}` of {object} cannot be {new}: {} has made it {old}", property.name, self.name_record(first));
-        self.report(
-            position,
-            self.beside(
-                Diagnostic::new(Code::Conflict, message, "make the two records agree, or give them different ids"),
-                first,
-            ),
-        );
+        let finding =
+            Diagnostic::new(Code::Conflict, message, "make the two records agree, or give them different ids");
+        let written = store.position(value).filter(|&at| self.run.record_at(at) == self.run.record_at(position));
+        self.report(written.unwrap_or(position), self.beside(finding, first));
         Halt::Fault
     }
 }

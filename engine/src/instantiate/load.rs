@@ -74,6 +74,7 @@ impl<'m> Machine<'m> {
             return;
         }
         let Some(template) = self.named_template(node, Some(template), place) else {
+            self.run.refused.push(position.max(self.run.refused.last().copied().unwrap_or(0)));
             self.run.incomplete = true;
             return;
         };

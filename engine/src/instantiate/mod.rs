@@ -39,6 +39,8 @@ pub struct Run {
     pub options: Options,
     /// Some data could not be read at all, so a name that is not found may well be in it.
     pub incomplete: bool,
+    /// Where the records start that could not be loaded, in order.
+    refused: Vec<Position>,
     /// A limit was reached, and nothing more is tried.
     stopped: bool,
     findings: Vec<(Diagnostic, Position)>,
@@ -57,7 +59,9 @@ impl Run {
     }
 
     fn record_at(&self, position: Position) -> Option<usize> {
-        self.records.partition_point(|record| record.position <= position).checked_sub(1)
+        let at = self.records.partition_point(|record| record.position <= position).checked_sub(1)?;
+        let refused = self.refused[..self.refused.partition_point(|&start| start <= position)].last();
+        refused.is_none_or(|&start| start <= self.records[at].position).then_some(at)
     }
 
     /// The record that holds a position, as in ``record 5 (OASIS:Part `AC-100`)``.
@@ -70,10 +74,9 @@ impl Run {
         Some(format!("record {} ({}{names})", record.number, library[self.store[record.instance].template].name))
     }
 
-    /// The findings, in the order of the data, each placed in its file and its record.
+    /// The findings, each placed in its file and its record.
     pub fn take_findings(&mut self, library: &Library) -> Vec<Diagnostic> {
-        let mut findings = std::mem::take(&mut self.findings);
-        findings.sort_by_key(|finding| finding.1);
+        let findings = std::mem::take(&mut self.findings);
         findings.into_iter().map(|(finding, position)| self.place(library, finding, position)).collect()
     }
 

@@ -290,7 +290,7 @@ impl<'m> Machine<'m> {
         }
         let (record, wanted) = (self.name_record(store[instance].position), library.type_name(member.content));
         let finding = match port.map(|port| (port, template.port(port))) {
-            None => return out.push(self.misfit(instance, member, position)),
+            None => return out.push(self.misfit(instance, member, self.written_at(written).unwrap_or(position))),
             Some((port, None)) => {
                 let help =
                     suggest(port, template.port_slots().map(|slot| &template.members[slot].name), "leave `$port` out");
@@ -305,7 +305,7 @@ impl<'m> Machine<'m> {
                 Diagnostic::new(Code::WrongReference, message, "name another port, or leave `$port` out")
             }
         };
-        out.push(self.report(position, finding));
+        out.push(self.report(self.written_at(written).unwrap_or(position), finding));
     }
 
     /// Where a name or a part was written.

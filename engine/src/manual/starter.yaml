@@ -1,17 +1,17 @@
 # Check this file with `engine lint FILE`, and run it with `engine run FILE data.csv -o out.xml`.
 # `engine show NAME` lists the properties of any template or block.
 template: TEMPLATE_NAME
-description: A place where work is done. Change it into what you need.
+description: A certificate. Change it into what you need.
 primary: ids # what a bare value stands for
 key: ids.id # the text by which other records name this one
 
 # Other records, which this one names.
 references:
-  operator:
+  issuer:
     type: OASIS:Organization
     multiplicity: 0..1
     create: OASIS:Organization # made if no record has the name
-    description: Who runs it.
+    description: Who has issued it.
 
 # What belongs to this record, and has a template of its own.
 parts:
@@ -20,41 +20,41 @@ parts:
 
 # Text, numbers, flags and dates.
 values:
-  opened: {type: DateTimeString, multiplicity: 0..1}
+  issued: {type: DateTimeString, multiplicity: 0..1}
 
 # The PSM objects that each record makes.
 private:
-  location:
-    type: Location
+  certificate:
+    type: Certification
     identity: [ids.identifier] # records with the same ids share one object
-  operation:
+  issue:
     type: OrganizationOrPersonInOrganizationAssignment
-    when: operator->notEmpty()
-  opening:
+    when: issuer->notEmpty()
+  date:
     type: DateTimeAssignment
-    when: opened->notEmpty()
+    when: issued->notEmpty()
 
 # `object.property: OCL expression`. Text inside an expression takes single quotes.
 bindings:
-  location.id: ids.identifier
-  location.description: names.descriptor
-  location.organizationOrPersonInOrganizationAssignment: operation
-  location.dateTimeAssignment: opening
-  operation.assignedEntity: operator.organization
-  opening.assignedDate: opened
-  opening.classifiedAs: "'rdl:Start_date'"
+  certificate.id: ids.identifier
+  certificate.description: names.descriptor
+  certificate.organizationOrPersonInOrganizationAssignment: issue
+  certificate.dateTimeAssignment: date
+  issue.assignedEntity: issuer.organization
+  date.assignedDate: issued
+  date.classifiedAs: "'rdl:Start_date'"
 
 # What other records may refer to.
 ports:
-  location: location
+  certificate: certificate
 
 # Rules, which run when all records are in.
 constraints:
-  OperatorOnceOpen:
-    ocl: opened->notEmpty() implies operator->notEmpty()
-    message: A place that has opened should have an operator
+  DateHasIssuer:
+    ocl: issued->notEmpty() implies issuer->notEmpty()
+    message: A certificate with a date should have an issuer
     severity: warning
 
 # Records for `engine show` and `engine doc`. The last is the sample.
 example:
-  - {ids: H-2, names: Hangar 2, operator: ACME, opened: 2024-03-01}
+  - {ids: C-17, names: Type certificate, issuer: ACME, issued: 2024-03-01}

@@ -1,6 +1,6 @@
 //! Bytes to text, in whatever encoding they were saved.
 
-use crate::diagnostic::{Code, Diagnostic, Source};
+use crate::diagnostic::{Code, Diagnostic, Severity, Source};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::path::Path;
@@ -47,7 +47,11 @@ pub fn decode(
         let message = format!("the bytes here are not {} text", encoding.name());
         return Err(Diagnostic::new(Code::Encoding, message, help).at(&source.span(end..end)));
     }
-    if known.is_none() {
+    if known.is_some() && marked.or(told).is_none() {
+        let message = format!("{name} has no byte order mark; its encoding was guessed to be {}", encoding.name());
+        let help = format!("confirm with --encoding {}, or name another", encoding.name());
+        diagnostics.push(Diagnostic::new(Code::Encoding, message, help).with_severity(Severity::Note));
+    } else if known.is_none() {
         let first =
             source.text.char_indices().find(|(_, c)| !c.is_ascii()).map_or(0..0, |(at, c)| at..at + c.len_utf8());
         let message = format!("the file is not UTF-8; its encoding was guessed to be {}", encoding.name());

@@ -192,11 +192,10 @@ impl Open {
 /// If the value is not what stands there, the whole span.
 pub fn narrow(span: &Span, value: &str, part: Range<usize>) -> Span {
     let raw = span.source.text.get(span.range.clone()).unwrap_or("");
-    let quote =
-        raw.chars().next().filter(|&first| matches!(first, '"' | '\'') && !(raw.trim_end() == value.trim_end()));
-    let block = span.source.text.get(..span.range.start).and_then(|before| before.trim_end().lines().last());
-    let quote = quote.filter(|_| !block.is_some_and(|line| line.trim_end_matches(['-', '+']).ends_with(['>', '|'])));
-    let (mut at, mut found) = (usize::from(quote.is_some()), None::<Range<usize>>);
+    let quote = raw.chars().next().filter(|first| matches!(first, '"' | '\'') && raw != value);
+    // The text of a block scalar starts below its header.
+    let header = raw.find(['\n', '\r']).filter(|_| raw.starts_with(['>', '|']));
+    let (mut at, mut found) = (header.unwrap_or(usize::from(quote.is_some())), None::<Range<usize>>);
     for (offset, character) in
         value.char_indices().filter(|(_, c)| !c.is_whitespace()).take_while(|(offset, _)| *offset < part.end)
     {

@@ -60,7 +60,8 @@ fn suggest<S: AsRef<str>>(name: &str, candidates: &[S], otherwise: &str) -> Stri
     match nearest(name, candidates) {
         Some(near) => format!("did you mean `{}`?", near.as_ref()),
         None if (1..=16).contains(&candidates.len()) => {
-            format!("use one of: {}", candidates.iter().map(AsRef::as_ref).collect::<Vec<_>>().join(", "))
+            let distinct: std::collections::BTreeSet<_> = candidates.iter().map(AsRef::as_ref).collect();
+            format!("use one of: {}", Vec::from_iter(distinct).join(", "))
         }
         None => otherwise.to_owned(),
     }

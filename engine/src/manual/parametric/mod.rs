@@ -156,9 +156,9 @@ impl Diagram<'_> {
         Edges {
             public: next(0, boxes(Column::Public)),
             left_labels: next(tracks(Channel::Outward), labels(false)),
-            private: next(tracks(Channel::Back), boxes(Column::Private)),
+            private: next(tracks(Channel::Back) + PADDING, boxes(Column::Private)),
             right_labels: next(0, labels(true)),
-            port: next(tracks(Channel::Right), boxes(Column::Port)),
+            port: next(tracks(Channel::Right) + PADDING, boxes(Column::Port)),
         }
     }
 

@@ -1,0 +1,14 @@
+//! The product as its users meet it: through the command line, and through the library.
+
+mod cases;
+mod docs;
+mod exchange;
+mod extract;
+mod formats;
+mod graph;
+mod hostile;
+mod library;
+mod multiplicities;
+mod output;
+mod pages;
+mod sandbox;
