@@ -12,7 +12,7 @@ use crate::reference::ReferenceData;
 use crate::spec::{Catalog, Files};
 use crate::store::{Cell, View};
 use crate::text::{decode, loosely};
-use crate::{model, rules};
+use crate::{model, parallel, rules};
 use foldhash::HashSet;
 use std::path::{Path, PathBuf};
 
@@ -32,7 +32,7 @@ impl Input {
     /// Reads a file.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Report> {
         let name = path.as_ref().display().to_string();
-        let bytes = std::fs::read(path).map_err(|error| Diagnostic::io("read", &name, &error))?;
+        let bytes = parallel::read(path.as_ref()).map_err(|error| Diagnostic::io("read", &name, &error))?;
         Ok(Input { name, bytes })
     }
 }

@@ -1,11 +1,16 @@
 //! Work on several cores, with results in a fixed order, so that the number of cores never shows in the output.
 
+use std::io::{self, Read, Seek, SeekFrom};
+use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::sync_channel;
-use std::thread;
+use std::sync::{Mutex, PoisonError};
+use std::{fs, thread};
 
 /// Room for OCL at its nesting limit, also without optimisation.
 pub const STACK_SIZE: usize = 32 << 20;
+
+const LARGE_FILE: u64 = 1 << 22;
 
 fn cores() -> usize {
     thread::available_parallelism().map_or(1, usize::from).min(8)
@@ -21,6 +26,24 @@ pub fn spawn<'s, T: Send + 's>(
 
 pub fn join<T>(worker: thread::ScopedJoinHandle<T>) -> T {
     worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+}
+
+/// The bytes of a file. The halves of a large one are read side by side.
+pub fn read(path: &Path) -> io::Result<Vec<u8>> {
+    let size = fs::metadata(path).map_or(0, |file| if file.is_file() { file.len() } else { 0 });
+    if !(LARGE_FILE..crate::limits::INPUT_SIZE as u64).contains(&size) {
+        return fs::read(path);
+    }
+    let mut bytes = vec![0; size as usize];
+    let (first, second) = bytes.split_at_mut(size as usize / 2);
+    let halves = [(0, Mutex::new(first)), (size / 2, Mutex::new(second))];
+    let fill = |(start, half): &(u64, Mutex<&mut [u8]>)| {
+        let mut file = fs::File::open(path)?;
+        file.seek(SeekFrom::Start(*start))?;
+        file.read_exact(&mut half.lock().unwrap_or_else(PoisonError::into_inner))
+    };
+    map(&halves, true, fill).into_iter().collect::<io::Result<()>>()?;
+    Ok(bytes)
 }
 
 /// The result of each job. Threads are used only if the jobs are `large` enough to pay for them.

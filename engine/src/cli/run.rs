@@ -5,6 +5,7 @@ use super::{Destination, Outcome, Session, read};
 use crate::data::Options;
 use crate::engine::Progress;
 use crate::exchange::Exchange;
+use crate::parallel;
 use indicatif::{ProgressBar, ProgressStyle};
 use std::time::Duration;
 
@@ -15,8 +16,14 @@ impl Session {
     pub(super) fn run(&mut self, arguments: Run) -> Outcome {
         let destination = Destination::new(arguments.output, arguments.data.iter().chain([&arguments.spec]))?;
         let format = destination.format(arguments.format, Output::Json)?;
-        let (mut engine, template) = self.open(&arguments.spec)?;
-        let inputs = arguments.data.iter().map(|path| read(path)).collect::<Outcome<Vec<_>>>()?;
+        let read_all = || arguments.data.iter().map(|path| read(path)).collect::<Outcome<Vec<_>>>();
+        // Files are read while the library loads. A pipe may never end, so it waits until the spec is known to be there.
+        let (opened, ahead) = std::thread::scope(|scope| {
+            let reader =
+                arguments.data.iter().all(|path| path.is_file()).then(|| parallel::spawn(scope, read_all)).flatten();
+            (self.open(&arguments.spec), reader.map(parallel::join))
+        });
+        let ((mut engine, template), inputs) = (opened?, ahead.unwrap_or_else(read_all)?);
         let options = Options {
             format: arguments.input_format,
             encoding: arguments.encoding,

@@ -28,11 +28,17 @@ pub fn block_template(model: &Model, block: BlockId) -> Template {
             action,
             guards: [guard, ALWAYS],
             reads: vec![slot],
+            shortcut: Default::default(),
         }));
     }
     let public_count = members.len();
     members.push(Member::new("object", Role::Port, Type::Object(block), Multiplicity::ONE));
-    plan.push(Step { action: Action::Build(block), guards: [ALWAYS; 2], reads: (0..public_count).collect() });
+    plan.push(Step {
+        action: Action::Build(block),
+        guards: [ALWAYS; 2],
+        reads: (0..public_count).collect(),
+        shortcut: Default::default(),
+    });
     let primary = model[block].primary.map(usize::from);
     Template {
         name: model[block].name.clone(),

@@ -140,6 +140,7 @@ impl Formula {
     }
 
     /// For a path from a member: the member and the hops after it.
+    #[inline]
     pub fn as_path(&self) -> Option<(Slot, &[Hop])> {
         match self {
             Formula::Path(hops) => match hops.split_first()? {
@@ -159,6 +160,15 @@ impl Formula {
             Formula::Logic(true, pair) if pair.iter().all(Formula::is_test) => pair[0].guard() | pair[1].guard(),
             Formula::Logic(false, pair) if pair[0].is_test() => pair[0].guard(),
             other => other.as_path().map_or(ALWAYS, |(slot, _)| bit(slot)),
+        }
+    }
+
+    /// Whether it is true just when its guard is met.
+    pub fn is_guard(&self) -> bool {
+        match self {
+            Formula::Present(source, _) => matches!(source.as_path(), Some((slot, [])) if bit(slot) != ALWAYS),
+            Formula::Logic(true, pair) => pair.iter().all(Formula::is_guard),
+            _ => false,
         }
     }
 

@@ -9,6 +9,7 @@ pub mod formula;
 mod lint;
 mod plan;
 mod properties;
+pub mod shortcut;
 pub mod template;
 pub mod types;
 
@@ -41,6 +42,7 @@ pub fn load(
         bindings::compile,
         plan::compile,
         lint::check,
+        shortcut::compile,
     ] {
         for &id in &batch {
             let Some(spec) = library[id].spec.clone() else { continue };

@@ -124,7 +124,7 @@ impl<'t> Graph<'t> {
     }
 
     fn add(&mut self, action: Action, guards: [u64; 2], reads: Vec<Slot>) -> NodeIndex {
-        self.needs.add_node(Step { action, guards, reads })
+        self.needs.add_node(Step { action, guards, reads, shortcut: Default::default() })
     }
 
     fn add_slot(&mut self, [opened, supplied, ready]: [NodeIndex; 3]) {

@@ -1,6 +1,7 @@
 //! A compiled template: names have become slots, OCL has become typed trees, and the binding graph a plan.
 
 use super::formula::{Formula, Hop};
+use super::shortcut::Shortcut;
 use crate::diagnostic::{Severity, Span};
 use crate::model::{BlockId, Multiplicity, NameId, ValueTypeId};
 use crate::reference::TermId;
@@ -199,6 +200,7 @@ pub struct Step {
     /// The step does nothing unless each mask has the bit of a slot that holds a value.
     pub guards: [u64; 2],
     pub reads: Vec<Slot>,
+    pub shortcut: Shortcut,
 }
 
 /// The bit of a slot in a guard. The last bit stands for all later slots, and is always set.

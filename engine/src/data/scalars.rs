@@ -3,7 +3,8 @@
 use crate::text::Style;
 
 pub fn flag(text: &str) -> Option<bool> {
-    let is = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(text.trim()));
+    let text = Some(text.trim_ascii()).filter(|text| text.len() <= "falskt".len())?;
+    let is = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
     if is(&["true", "yes", "y", "1", "1.0", "x", "ja", "sant"]) {
         Some(true)
     } else {
@@ -58,7 +59,7 @@ pub fn integer(text: &str, style: Style) -> Result<i64, &'static str> {
 /// The first character that XML 1.0 has no way to write.
 pub fn unwritable(text: &str) -> Option<char> {
     // A scan of bytes without a branch is vectorised, and nearly all text passes it.
-    if !text.bytes().fold(false, |suspect, byte| suspect | (byte < 0x20) | (byte == 0xEF)) {
+    if text.bytes().fold(0, |suspect, byte| suspect | u8::from(byte < 0x20) | u8::from(byte == 0xEF)) == 0 {
         return None;
     }
     text.chars().find(|&c| (c < ' ' && !matches!(c, '\t' | '\n' | '\r')) || matches!(c, '\u{FFFE}' | '\u{FFFF}'))

@@ -83,7 +83,7 @@ impl Matcher<'_> {
     }
 
     pub fn link(&self, cell: Cell) -> Option<Wanted> {
-        (cell.tag() == Tag::Link).then(|| self.links[cell.index()])
+        cell.is(Tag::Link).then(|| self.links[cell.index()])
     }
 
     /// Puts the objects that no match has before the others, and otherwise keeps their order.

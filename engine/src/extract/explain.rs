@@ -206,7 +206,7 @@ impl<'m> Attempt<'_, 'm> {
         let (view, terms) = (self.matcher.view(), &self.matcher.library.terms);
         let (mut specificity, mut classes) = (0, Vec::new());
         // The classes of another record are not known yet.
-        for restriction in member.restrictions.iter().filter(|_| value.tag() != Tag::Link) {
+        for restriction in member.restrictions.iter().filter(|_| !value.is(Tag::Link)) {
             classes.clear();
             view.follow(value, &restriction.path, false, &mut classes);
             classes.retain(|class| !class.is_null());

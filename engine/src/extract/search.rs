@@ -275,7 +275,7 @@ impl<'m> Attempt<'_, 'm> {
             None => !template.needs(slot),
             Some(first) => {
                 values.len() >= member.multiplicity.min as usize
-                    && (first.tag() == Tag::Link || member.restrictions.iter().filter(|own| own.some).all(is_met))
+                    && (first.is(Tag::Link) || member.restrictions.iter().filter(|own| own.some).all(is_met))
             }
         }
     }

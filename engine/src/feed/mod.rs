@@ -16,7 +16,8 @@ use std::sync::{Arc, mpsc};
 
 /// A file of this many bytes is parsed on a second core.
 const LARGE_FILE: usize = 1 << 18;
-const BATCH: usize = 256;
+/// Waking the parser costs as much as loading some dozens of records, so they are handed over in large batches.
+const BATCH: usize = 512;
 
 pub struct Feed<'f> {
     engine: &'f mut Engine,
@@ -137,7 +138,7 @@ impl<'f> Feed<'f> {
         origin: &mut Origin,
         parse: impl Fn(&mut dyn FnMut(Node<'a>)) -> Result<(), Diagnostic> + Sync,
     ) -> Result<(), Diagnostic> {
-        let ((send, batches), (give_back, spent)) = (mpsc::sync_channel::<Vec<Node>>(8), mpsc::channel::<Vec<Node>>());
+        let ((send, batches), (give_back, spent)) = (mpsc::sync_channel::<Vec<Node>>(4), mpsc::channel::<Vec<Node>>());
         let parse = &parse;
         let ahead = move || {
             let mut batch = Vec::new();
@@ -170,7 +171,9 @@ impl<'f> Feed<'f> {
     fn document(&mut self, origin: &mut Origin, node: &Node) {
         self.load_named_templates(origin, node);
         let (entries, options) = (node.entries(), &self.run.options);
-        let is_column = |key: &str| key.contains('.') || (!options.renames.is_empty() && options.rename(key).is_some());
+        let is_column = |key: &str| {
+            key.bytes().any(|byte| byte == b'.') || (!options.renames.is_empty() && options.rename(key).is_some())
+        };
         let repeats = || entries.iter().map(|entry| &entry.key).collect::<foldhash::HashSet<_>>().len() < entries.len();
         if !entries.iter().any(|entry| is_column(&entry.key)) || repeats() {
             return self.record(origin, node, self.main, false);

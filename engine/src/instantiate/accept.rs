@@ -101,6 +101,7 @@ impl<'m> Machine<'m> {
             );
         }
         let name = self.run.store.add_text(text, position);
+        self.run.names.mentioned.extend(scalar.is_data.then_some(name));
         if is_null { self.run.names.link(name, Cell::NULL, true) } else { name }
     }
 

@@ -3,7 +3,7 @@
 use super::Machine;
 use super::accept::Scalar;
 use super::execute::{Frame, Halt, Outcome};
-use super::resolve::spread;
+use super::names::spread;
 use crate::compile::template::{Binding, Member, Slot, Target, Template, TemplateId, Type};
 use crate::diagnostic::{Code, Diagnostic, Position};
 use crate::model::{Content, Index, NameId, Property};
@@ -129,7 +129,7 @@ impl<'m> Machine<'m> {
                     self.checked(value, value_type, &member.name, store.position(value).unwrap_or(position))
                 };
             }
-            (Type::Unknown, _) if value.tag() == Tag::Text && member.role == Role::Reference => {
+            (Type::Unknown, _) if value.is(Tag::Text) && member.role == Role::Reference => {
                 store.text(value) != Some("") || return Cell::NULL
             }
             (Type::Unknown, _) => {
@@ -195,12 +195,12 @@ impl<'m> Machine<'m> {
         if matches!(member.content, Type::Value(_)) {
             return if values.contains(&Cell::FAULT) { Err(Halt::Fault) } else { Ok(()) };
         }
-        let (written, mut named) = (std::mem::replace(values, self.buffer()), self.buffer());
-        let outcome = self
-            .await_all(frame, member, &written, &mut named)
-            .and_then(|()| self.take_all(frame, member, &written, &named, values));
-        [written, named].into_iter().for_each(|buffer| self.recycle(buffer));
-        outcome
+        let mut named = self.buffer();
+        self.await_all(frame, member, values, &mut named)?;
+        let taken = self.take_all(frame, member, values, &named)?;
+        self.recycle(named);
+        self.recycle(std::mem::replace(values, taken));
+        Ok(())
     }
 
     /// Sets a single-valued property, or adds to a many-valued one what it does not have.
@@ -296,6 +296,7 @@ impl<'m> Machine<'m> {
         }
     }
 
+    #[cold]
     fn second_owner(&mut self, object: ObjectId, owners: [ObjectId; 2], position: Position) -> Halt {
         let (view, first) = (self.view(), self.run.store[owners[0]].position);
         let [old, new] = owners.map(|owner| view.describe(owner.into()));
@@ -318,6 +319,7 @@ impl<'m> Machine<'m> {
         Halt::Fault
     }
 
+    #[cold]
     fn conflict(
         &mut self,
         holder: ObjectId,

@@ -220,6 +220,7 @@ impl<'m> Machine<'m> {
         id
     }
 
+    #[cold]
     fn unknown_property(&mut self, instance: InstanceId, key: &str, position: Position, place: Place) {
         let template = &self.library[self.run.store[instance].template];
         if self.run.options.ignore_unknown && matches!(place, Place::Data(..)) {
@@ -282,6 +283,7 @@ impl<'m> Machine<'m> {
         }
     }
 
+    #[cold]
     pub(super) fn wrong_count(&mut self, member: &Member, values: &[Cell], position: Position) -> Cell {
         let (name, multiplicity) = (&member.name, member.multiplicity);
         let (found, help) = match values.len() {

@@ -3,12 +3,17 @@
 
 mod accept;
 mod bind;
+mod evaluate;
 mod execute;
 mod identity;
 mod load;
+mod make;
+mod names;
+mod properties;
 mod resolve;
 mod restrict;
 mod settle;
+mod shortcuts;
 
 pub use accept::wants_flag;
 pub use load::Setting;
@@ -44,11 +49,13 @@ pub struct Run {
     /// A limit was reached, and nothing more is tried.
     stopped: bool,
     findings: Vec<(Diagnostic, Position)>,
-    names: resolve::Names,
+    names: names::Names,
     terms: restrict::Terms,
     identities: identity::Identities,
     bound: bind::Bound,
     stack: execute::Stack,
+    /// The instances that are the defaults of references, by the address of the property.
+    defaults: foldhash::HashMap<usize, Cell>,
     /// Emptied vectors, kept so that a step allocates nothing.
     buffers: Vec<Vec<Cell>>,
 }
@@ -102,6 +109,7 @@ impl<'m> Machine<'m> {
     }
 
     /// Keeps a finding, and gives the cell that stands for the value that it is about.
+    #[cold]
     fn report(&mut self, position: Position, finding: Diagnostic) -> Cell {
         self.run.findings.push((finding, position));
         Cell::FAULT

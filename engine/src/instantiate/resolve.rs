@@ -2,105 +2,11 @@
 
 use super::Machine;
 use super::accept::Scalar;
+use super::names::{Fitting, Key, Link, spread};
 use crate::compile::template::{Member, Slot, TemplateId, Type};
 use crate::diagnostic::{Code, Diagnostic, Position, quoted, suggest};
-use crate::store::{Cell, InstanceId, Origin, State, Store, Tag};
+use crate::store::{Cell, InstanceId, Origin, State, Tag};
 use crate::text::Style;
-use foldhash::HashMap;
-use foldhash::fast::RandomState;
-use hashbrown::HashTable;
-use indexmap::IndexSet;
-use std::hash::BuildHasher;
-
-/// What the records of a run are called.
-#[derive(Debug, Default)]
-pub(super) struct Names {
-    hasher: RandomState,
-    /// With half of the hash, so that growing the table reads no text.
-    ids: HashTable<(u32, Cell, InstanceId)>,
-    keys: Vec<Key>,
-    /// The keys by their text. Many runs name records only by `$id`, so this is built when first needed.
-    key_index: Option<HashTable<(u32, Vec<u32>)>>,
-    created: HashMap<TemplateId, HashMap<String, InstanceId>>,
-    /// Records that stand in place of a reference, by their signature.
-    pub in_place: HashMap<String, InstanceId>,
-    links: Vec<Link>,
-    skipped: IndexSet<String>,
-}
-
-#[derive(Debug, Clone, Copy)]
-struct Key {
-    text: Cell,
-    instance: InstanceId,
-    in_place: bool,
-}
-
-#[derive(Debug, Clone, Copy)]
-struct Link {
-    name: Cell,
-    port: Cell,
-    /// YAML's bare `null` is a name if a record has it, and otherwise no value.
-    optional: bool,
-}
-
-/// Spreads half a hash over a whole one.
-pub(super) fn spread(half: u32) -> u64 {
-    u64::from(half) * 0x1_0000_0001
-}
-
-impl Names {
-    pub fn link(&mut self, name: Cell, port: Cell, optional: bool) -> Cell {
-        self.links.push(Link { name, port, optional });
-        Cell::new(Tag::Link, self.links.len() - 1)
-    }
-
-    pub fn skip(&mut self, key: &str) {
-        if !self.skipped.contains(key) {
-            self.skipped.insert(key.to_owned());
-        }
-    }
-
-    fn hash(&self, text: &str) -> u32 {
-        self.hasher.hash_one(text) as u32
-    }
-
-    fn by_id(&self, store: &Store, name: &str) -> Option<InstanceId> {
-        let hash = self.hash(name);
-        self.ids.find(spread(hash), |entry| entry.0 == hash && store.text(entry.1) == Some(name)).map(|entry| entry.2)
-    }
-
-    fn index_keys(&mut self, store: &Store) {
-        let mut index = HashTable::<(u32, Vec<u32>)>::with_capacity(self.keys.len());
-        for (at, key) in (0..).zip(&self.keys) {
-            let hash = self.hash(store.text(key.text).unwrap_or_default());
-            let same = |entry: &(u32, Vec<u32>)| {
-                entry.0 == hash && store.text(self.keys[entry.1[0] as usize].text) == store.text(key.text)
-            };
-            index
-                .entry(spread(hash), same, |entry| spread(entry.0))
-                .or_insert((hash, Vec::with_capacity(1)))
-                .get_mut()
-                .1
-                .push(at);
-        }
-        self.key_index = Some(index);
-    }
-
-    fn by_key(&self, store: &Store, name: &str) -> impl Iterator<Item = Key> + use<'_> {
-        let hash = self.hash(name);
-        let same =
-            |entry: &(u32, Vec<u32>)| entry.0 == hash && store.text(self.keys[entry.1[0] as usize].text) == Some(name);
-        let found = self.key_index.as_ref().and_then(|index| index.find(spread(hash), same));
-        found.map_or(&[][..], |entry| &entry.1).iter().map(|&at| self.keys[at as usize])
-    }
-}
-
-impl super::Run {
-    /// The keys that were passed over as unknown since the last call.
-    pub fn take_skipped(&mut self) -> IndexSet<String> {
-        std::mem::take(&mut self.names.skipped)
-    }
-}
 
 impl<'m> Machine<'m> {
     /// Lets other records name this one, and returns its first key.
@@ -134,7 +40,7 @@ impl<'m> Machine<'m> {
             for at in 0..self.run.store.slot_items(instance, slot).len() {
                 self.collect_keys(self.run.store.slot_items(instance, slot)[at], rest, key);
             }
-        } else if cell.tag() == Tag::Text {
+        } else if cell.is(Tag::Text) {
             self.run.names.keys.push(Key { text: cell, ..key });
         } else if let Some(caption) = self.view().caption(cell).map(String::from) {
             let text = self.run.store.add_text(&caption, 0);
@@ -142,29 +48,57 @@ impl<'m> Machine<'m> {
         }
     }
 
-    /// The record, class or individual that a name means. A link to a port gives the record; `object_of` goes on.
+    /// The record, class or individual that a name means. A link to a port gives the record; `take` goes on.
     pub(super) fn resolve(&mut self, cell: Cell, member: &'m Member) -> Cell {
-        let link = if cell.tag() == Tag::Link {
+        let link = if cell.is(Tag::Link) {
             self.run.names.links[cell.index()]
         } else {
             Link { name: cell, port: Cell::NULL, optional: false }
         };
         let term_type = match member.content {
-            Type::Object(block) if cell.tag() == Tag::Text && self.library.model.takes_terms(block) => Some(block),
+            Type::Object(block) if cell.is(Tag::Text) && self.library.model.takes_terms(block) => Some(block),
             _ => None,
         };
         if let Some(term) = term_type.and_then(|block| self.term(link.name, block)) {
             return term;
         }
-        let (store, position) = (&self.run.store, self.run.store.position(link.name).unwrap_or(0));
-        let named = self.run.names.by_id(store, store.text(link.name).unwrap_or_default());
+        let (store, names) = (&self.run.store, &self.run.names);
+        let known = names.known.get(link.name.index()).and_then(|record| record.instance());
+        let named = known.or_else(|| names.by_id(store, store.text(link.name).unwrap_or_default()));
         // A template's reference may be met by an instance at a port, which only the port can tell.
-        let fits = |instance: &InstanceId| {
-            !link.port.is_null() || self.library.fits(store[*instance].template, member.content)
-        };
-        if let Some(instance) = named.filter(fits) {
-            return instance.into();
+        match named {
+            Some(instance) if !link.port.is_null() || self.fitting(instance, member.content) != Fitting::Never => {
+                instance.into()
+            }
+            _ => self.resolve_by_key(cell, link, named, member),
         }
+    }
+
+    #[inline]
+    fn fitting(&mut self, instance: InstanceId, wanted: Type) -> Fitting {
+        let (library, id) = (self.library, self.run.store[instance].template);
+        *self.run.names.fitting.entry((id, wanted)).or_insert_with(|| {
+            let pair = |slot: Slot| match (library[id].members[slot].content, wanted) {
+                (Type::Object(given), Type::Object(wanted)) => Some((given, wanted)),
+                _ => None,
+            };
+            let may_fit = |&slot: &Slot| pair(slot).is_none_or(|(given, wanted)| library.model.overlaps(given, wanted));
+            match library[id].port_slots().find(may_fit) {
+                _ if !library.fits(id, wanted) => Fitting::Never,
+                Some(slot) if pair(slot).is_some_and(|(given, wanted)| library.model.conforms(given, wanted)) => {
+                    Fitting::AtPort(slot)
+                }
+                _ => Fitting::Sometimes,
+            }
+        })
+    }
+
+    /// `named` has the name as its `$id`, but does not fit.
+    #[inline(never)]
+    fn resolve_by_key(&mut self, cell: Cell, link: Link, named: Option<InstanceId>, member: &'m Member) -> Cell {
+        let position = self.run.store.position(link.name).unwrap_or(0);
+        let takes_terms = cell.is(Tag::Text)
+            && matches!(member.content, Type::Object(block) if self.library.model.takes_terms(block));
         if self.run.names.key_index.is_none() {
             self.run.names.index_keys(&self.run.store);
         }
@@ -172,8 +106,8 @@ impl<'m> Machine<'m> {
             (Some(found), ..) => found,
             _ if link.optional => Cell::NULL,
             (_, Some(misfit), _) => self.misfit(misfit, member, position),
-            _ if term_type.is_some() => self.undeclared(link.name, position),
-            (_, _, Some(template)) if cell.tag() == Tag::Text => self.create(template, link.name, position),
+            _ if takes_terms => self.undeclared(link.name, position),
+            (_, _, Some(template)) if cell.is(Tag::Text) => self.create(template, link.name, position),
             _ if self.run.incomplete => Cell::FAULT,
             _ => self.not_found(link.name, member, position),
         }
@@ -222,6 +156,7 @@ impl<'m> Machine<'m> {
         made
     }
 
+    #[cold]
     fn misfit(&mut self, instance: InstanceId, member: &Member, position: Position) -> Cell {
         let (wanted, other) = (self.library.type_name(member.content), self.run.store[instance].position);
         let message = format!("`{}` takes {wanted}, and {} gives none", member.name, self.name_record(other));
@@ -229,6 +164,7 @@ impl<'m> Machine<'m> {
         self.report(position, self.beside(finding, other))
     }
 
+    #[cold]
     fn not_found(&mut self, name: Cell, member: &Member, position: Position) -> Cell {
         let (store, names) = (&self.run.store, &self.run.names);
         let (name, wanted) = (store.text(name).unwrap_or_default(), self.library.type_name(member.content));
@@ -258,60 +194,69 @@ impl<'m> Machine<'m> {
         )
     }
 
-    /// What a property gets from an instance that has run: itself, the port that `written` names, or the first that fits.
-    pub(super) fn take_from(
-        &mut self,
-        instance: InstanceId,
-        written: Cell,
-        member: &Member,
-        position: Position,
-        out: &mut Vec<Cell>,
-    ) {
-        let (library, store) = (self.library, &self.run.store);
-        let template = &library[store[instance].template];
-        let port = (written.tag() == Tag::Link)
-            .then(|| self.run.names.links[written.index()].port)
-            .and_then(|port| store.text(port));
-        if store[instance].state != State::Done {
-            return out.push(Cell::FAULT);
-        } else if port.is_none() && member.content == Type::Template(store[instance].template) {
-            return out.push(instance.into());
+    /// What a property gets of what was named. Of an instance that has run: itself, the port that `written` names, or
+    /// the first that fits.
+    #[inline(always)]
+    pub(super) fn take(&mut self, named: Cell, written: Cell, member: &Member, position: Position) -> Cell {
+        let Some(instance) = named.instance() else { return named };
+        match self.run.store[instance] {
+            own if own.state != State::Done => Cell::FAULT,
+            own if member.content == Type::Template(own.template)
+                && self.run.names.port(&self.run.store, written).is_none() =>
+            {
+                named
+            }
+            _ => self.take_port(instance, written, member, position),
         }
+    }
+
+    fn take_port(&mut self, instance: InstanceId, written: Cell, member: &Member, position: Position) -> Cell {
+        let (fitting, library, store) = (self.fitting(instance, member.content), self.library, &self.run.store);
+        let port = self.run.names.port(store, written);
+        if let (Fitting::AtPort(slot), None) = (fitting, port)
+            && !store.slot(instance, slot).is_null()
+        {
+            return store.slot(instance, slot);
+        }
+        let template = &library[store[instance].template];
         let fits = |cell: &Cell| match (cell.object(), member.content) {
             (Some(object), Type::Object(wanted)) => library.model.is(store[object].block, wanted),
             _ => self.view().type_of(*cell) == member.content,
         };
         let slots = template.port_slots().filter(|&slot| port.is_none_or(|port| template.members[slot].name == port));
-        if let Some(values) = slots
-            .map(|slot| store.slot_items(instance, slot))
-            .find(|values| !values.is_empty() && values.iter().all(fits))
-        {
-            return out.extend_from_slice(values);
-        }
-        let (record, wanted) = (self.name_record(store[instance].position), library.type_name(member.content));
-        let finding = match port.map(|port| (port, template.port(port))) {
-            None => return out.push(self.misfit(instance, member, self.written_at(written).unwrap_or(position))),
-            Some((port, None)) => {
+        let found = slots
+            .map(|slot| store.slot(instance, slot))
+            .find(|value| !value.is_null() && store.items(value).iter().all(fits));
+        found.unwrap_or_else(|| self.no_port(instance, written, member, position))
+    }
+
+    #[cold]
+    fn no_port(&mut self, instance: InstanceId, written: Cell, member: &Member, position: Position) -> Cell {
+        let (library, store, position) = (self.library, &self.run.store, self.written_at(written).unwrap_or(position));
+        let port = self.run.names.port(store, written);
+        let (template, Some(port)) = (&library[store[instance].template], port) else {
+            return self.misfit(instance, member, position);
+        };
+        let finding = match template.port(port) {
+            None => {
                 let help =
                     suggest(port, template.port_slots().map(|slot| &template.members[slot].name), "leave `$port` out");
                 Diagnostic::new(Code::UnknownPort, format!("{} has no port {}", template.name, quoted(port)), help)
             }
-            Some((port, Some(slot))) => {
-                let message = format!(
-                    "`{}` takes {wanted}, but port `{port}` of {record} gives {}",
-                    member.name,
-                    self.view().describe_all(store.slot_items(instance, slot))
-                );
+            Some(slot) => {
+                let (record, wanted) = (self.name_record(store[instance].position), library.type_name(member.content));
+                let given = self.view().describe_all(store.slot_items(instance, slot));
+                let message = format!("`{}` takes {wanted}, but port `{port}` of {record} gives {given}", member.name);
                 Diagnostic::new(Code::WrongReference, message, "name another port, or leave `$port` out")
             }
         };
-        out.push(self.report(self.written_at(written).unwrap_or(position), finding));
+        self.report(position, finding)
     }
 
     /// Where a name or a part was written.
     pub(super) fn written_at(&self, cell: Cell) -> Option<Position> {
-        let cell = if cell.tag() == Tag::Link { self.run.names.links[cell.index()].name } else { cell };
-        let is_own = cell.tag() == Tag::Text
+        let cell = if cell.is(Tag::Link) { self.run.names.links[cell.index()].name } else { cell };
+        let is_own = cell.is(Tag::Text)
             || cell.instance().is_some_and(|instance| self.run.store[instance].origin == Origin::Part);
         self.run.store.position(cell).filter(|_| is_own)
     }

@@ -145,6 +145,13 @@ impl Machine<'_> {
         written: &[Cell],
         fallback: Position,
     ) -> bool {
+        let class = if let [only] = values { self.view().single(*only, &restriction.path) } else { None };
+        class.is_some_and(|class| class.object().is_some() && self.satisfies(class, restriction))
+            || self.check_each(restriction, values, written, fallback)
+    }
+
+    #[inline(never)]
+    fn check_each(&mut self, restriction: &Restriction, values: &[Cell], written: &[Cell], fallback: Position) -> bool {
         let (mut classes, mut offenders) = (self.buffer(), Vec::new());
         let mut satisfied = false;
         for (at, &value) in values.iter().enumerate() {

@@ -5,6 +5,9 @@ use crate::compile::template::{Slot, TemplateId};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::store::{Cell, Fate, ObjectId, State, Tag};
 
+/// How many owners an object may have above it before it is climbed from with care.
+const SHALLOW: usize = 16;
+
 #[derive(Clone, Copy, PartialEq)]
 enum Mark {
     Unseen,
@@ -22,6 +25,9 @@ impl Machine<'_> {
         if failed {
             self.drop_failed();
         }
+        if !failed && self.is_settled() {
+            return;
+        }
         let mut marks = vec![Mark::Unseen; self.run.store.objects().len()];
         let (mut path, mut dropped) = (Vec::new(), false);
         for object in self.run.store.objects() {
@@ -34,6 +40,21 @@ impl Machine<'_> {
         if dropped && !failed {
             self.check_references();
         }
+    }
+
+    /// Whether every object is plainly kept: a root, or a few owners below one.
+    fn is_settled(&self) -> bool {
+        let (store, model) = (&self.run.store, &self.library.model);
+        let is_rooted = |mut object: ObjectId| {
+            for _ in 0..SHALLOW {
+                let Some(owner) = store.owner(object) else { return model[store[object].block].root };
+                object = owner;
+            }
+            false
+        };
+        store
+            .objects()
+            .all(|object| store[object].fate == Fate::Merged || (store[object].fate == Fate::Kept && is_rooted(object)))
     }
 
     /// What a failed record made is left out of the rules, which would only repeat its error.
@@ -131,7 +152,7 @@ impl Machine<'_> {
                             .enumerate()
                             .map(|(slot, member)| (member, self.run.store.slot(instance, slot))),
                     );
-                } else if value.tag() == Tag::Text
+                } else if value.is(Tag::Text)
                     && matches!(member.content, crate::compile::template::Type::Object(block) if self.library.model.takes_terms(block))
                 {
                     let class = self.resolve(value, member);

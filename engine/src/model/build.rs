@@ -3,8 +3,8 @@
 use super::file::{BlockEntry, ModelFile, PropertyEntry};
 use super::{Block, BlockId, Content, Index, Model, Multiplicity, NameId, Property, ValueType, Xml};
 use crate::diagnostic::{Code, Diagnostic, Source, spell_loop, suggest};
-use crate::loops;
 use crate::text::yaml;
+use crate::{loops, parallel};
 use foldhash::HashMap;
 use indexmap::IndexMap;
 use std::sync::Arc;
@@ -17,8 +17,9 @@ const ANY: &str = "Any";
 /// Builds the model. A later file takes the place of an earlier one with the same `model` name.
 pub fn build(sources: &[Arc<Source>]) -> Result<Model, Vec<Diagnostic>> {
     let (mut files, mut errors) = (IndexMap::new(), Vec::new());
-    for source in sources {
-        match yaml::deserialize::<ModelFile>(source) {
+    // Parsing the model is most of what a small run does.
+    for (source, parsed) in sources.iter().zip(parallel::map(sources, true, yaml::deserialize::<ModelFile>)) {
+        match parsed {
             Ok(file) => _ = files.insert(file.model.clone(), (source, file)),
             Err(error) => errors.push(error),
         }

@@ -91,13 +91,14 @@ impl Rule<'_> {
         let (view, parts) = (self.view, key_parts(body));
         let formulas: Vec<_> = parts.iter().map(|part| Formula::exact(part, Subject::Local(local))).collect();
         let mut cells = Vec::new();
-        let mut hash = |&item: &Cell| {
-            formulas.iter().try_fold(0, |hash, formula| {
-                cells.clear();
-                view.compute(formula, item, true, &mut cells).map(|()| mix(hash, view.hash_all(&cells)))
-            })
-        };
-        let hashes: Vec<_> = items.iter().map(&mut hash).collect::<Option<_>>()?;
+        let mut hashes = Vec::with_capacity(items.len());
+        for &item in items {
+            cells.clear();
+            for formula in &formulas {
+                view.compute(formula, item, true, &mut cells)?;
+            }
+            hashes.push(view.hash_all(&cells));
+        }
         let part = |formula, item| {
             let mut cells = Vec::new();
             view.compute(formula, item, true, &mut cells);

@@ -45,7 +45,10 @@ pub fn check_value(view: View, value: Cell, value_type: ValueTypeId, name: &str)
             format!("`{name}`: {} holds U+{:04X}, which XML cannot hold", view.describe(value), u32::from(character));
         return Some(Diagnostic::new(Code::BadValue, message, "remove that character"));
     }
-    if own.base == Base::Name && text.is_some_and(|text| crate::data::trim(text).is_empty()) {
+    if own.base == Base::Name
+        && text
+            .is_some_and(|text| !text.starts_with(|c: char| c.is_ascii_graphic()) && crate::data::trim(text).is_empty())
+    {
         return Some(Diagnostic::new(Code::BadValue, format!("`{name}` is blank"), "give it a value"));
     }
     if value == Cell::FAULT || (own.constraints.is_empty() && own.base != Base::DateTime) {

@@ -51,6 +51,11 @@ impl Cell {
     }
 
     #[inline]
+    pub fn is(self, tag: Tag) -> bool {
+        self.0 >> INDEX_BITS == tag as u32
+    }
+
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize % Cell::CAPACITY
     }
@@ -62,12 +67,12 @@ impl Cell {
 
     #[inline]
     pub fn object(self) -> Option<ObjectId> {
-        (self.0 >> INDEX_BITS == Tag::Object as u32).then(|| ObjectId(self.index() as u32))
+        self.is(Tag::Object).then(|| ObjectId(self.index() as u32))
     }
 
     #[inline]
     pub fn instance(self) -> Option<InstanceId> {
-        (self.0 >> INDEX_BITS == Tag::Instance as u32).then(|| InstanceId(self.index() as u32))
+        self.is(Tag::Instance).then(|| InstanceId(self.index() as u32))
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{Cell, InstanceId, Number, ObjectId, Origin, Sameness, Tag, View};
 use crate::model::Content;
 use crate::spec::Role;
-use std::hash::BuildHasher;
+use std::hash::{BuildHasher, Hasher};
 use std::sync::LazyLock;
 
 /// Values that nest deeper than this count as different, so that comparing never recurses as deep as the data.
@@ -37,14 +37,18 @@ impl View<'_> {
     }
 
     /// `inside` says that the values belong to two things that are being compared by value.
+    #[inline(always)]
     fn equal(&self, one: Cell, other: Cell, inside: bool, depth: usize) -> bool {
         let store = self.store;
         if let Some((one, other)) = one.object().zip(other.object()) {
             let (one, other) = (store.current(one), store.current(other));
-            return one == other || (depth > 0 && self.equal_objects(one, other, inside, depth - 1));
+            return one == other
+                || (depth > 0
+                    && store[one].sameness != Sameness::Entity
+                    && self.equal_objects(one, other, inside, depth - 1));
         }
         match (one.tag(), other.tag()) {
-            (Tag::Text, Tag::Text) => store.text(one) == store.text(other),
+            (Tag::Text, Tag::Text) => store.bytes(one) == store.bytes(other),
             (Tag::Number, Tag::Number) => store.number(one) == store.number(other),
             _ => one
                 .instance()
@@ -53,6 +57,7 @@ impl View<'_> {
         }
     }
 
+    #[inline(never)]
     fn equal_objects(&self, one: ObjectId, other: ObjectId, inside: bool, depth: usize) -> bool {
         let (store, first, second) = (self.store, &self.store[one], &self.store[other]);
         let by_value = match (first.sameness, second.sameness) {
@@ -71,6 +76,7 @@ impl View<'_> {
         matched && others.next().is_none()
     }
 
+    #[inline(never)]
     fn equal_parts(&self, one: InstanceId, other: InstanceId, depth: usize) -> bool {
         let (store, template) = (self.store, self.store[one].template);
         store[one].origin == Origin::Part
@@ -89,33 +95,53 @@ impl View<'_> {
     /// A number that values which are the same share.
     #[inline]
     pub fn hash(&self, cell: Cell) -> u64 {
-        self.hash_to(cell, HASHED_DEPTH)
+        mix(0, self.hash_to(cell, HASHED_DEPTH))
     }
 
     pub fn hash_all(&self, cells: &[Cell]) -> u64 {
-        cells.iter().fold(0, |hash, &cell| mix(hash, self.hash(cell)))
+        cells.iter().fold(0, |hash, &cell| mix(hash, self.hash_to(cell, HASHED_DEPTH)))
     }
 
+    /// Most values are text or stand for themselves, and take no call.
+    #[inline(always)]
     fn hash_to(&self, cell: Cell, depth: usize) -> u64 {
         let store = self.store;
-        let fold =
-            |hash, cells: &[Cell]| cells.iter().fold(hash, |hash, &cell| mix(hash, self.hash_to(cell, depth - 1)));
-        if let Some(object) = cell.object().map(|object| store.current(object)) {
-            return match store[object].sameness {
-                Sameness::Entity => mix(0, Cell::from(object).0.into()),
-                _ if depth == 0 => 0,
-                _ => store.fields(object).fold(1, |hash, (_, values)| fold(hash, values)),
-            };
+        match cell.tag() {
+            Tag::Text => {
+                let mut hasher = HASHER.build_hasher();
+                hasher.write(store.bytes(cell).unwrap_or_default());
+                hasher.finish()
+            }
+            Tag::Object => match store.current(ObjectId(cell.index() as u32)) {
+                object if store[object].sameness == Sameness::Entity => Cell::from(object).0.into(),
+                object => self.hash_object(object, depth),
+            },
+            _ => self.hash_other(cell, depth),
         }
+    }
+
+    fn hash_object(&self, object: ObjectId, depth: usize) -> u64 {
+        let mut hash = 1;
+        let Some(depth) = depth.checked_sub(1) else { return hash };
+        for (_, values) in self.store.fields(object) {
+            for &value in values {
+                hash = mix(hash, self.hash_to(value, depth));
+            }
+        }
+        hash
+    }
+
+    fn hash_other(&self, cell: Cell, depth: usize) -> u64 {
+        let store = self.store;
         if let Some(part) = cell.instance().filter(|&instance| store[instance].origin == Origin::Part) {
             let slots = store.slots(part, if depth == 0 { 0 } else { self.library[store[part].template].public_count });
-            return slots.iter().fold(2, |hash, slot| fold(hash, store.items(slot)));
+            let values = slots.iter().flat_map(|slot| store.items(slot));
+            return values.fold(2, |hash, &value| mix(hash, self.hash_to(value, depth - 1)));
         }
-        match (store.text(cell), store.number(cell)) {
-            (Some(text), _) => HASHER.hash_one(text),
-            (_, Some(Number::Integer(integer))) => mix(1, integer as u64),
-            (_, Some(Number::Real(real))) => mix(2, (real + 0.0).to_bits()),
-            _ => mix(0, cell.0.into()),
+        match store.number(cell) {
+            Some(Number::Integer(integer)) => mix(1, integer as u64),
+            Some(Number::Real(real)) => mix(2, (real + 0.0).to_bits()),
+            None => cell.0.into(),
         }
     }
 }

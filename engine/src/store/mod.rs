@@ -3,10 +3,12 @@
 mod cell;
 mod compare;
 mod describe;
+mod room;
 mod view;
 
 pub use cell::{Cell, InstanceId, ObjectId, Tag};
 pub use compare::mix;
+pub use room::Room;
 pub use view::View;
 
 use crate::compile::template::{Slot, TemplateId};
@@ -24,6 +26,12 @@ pub struct Object {
     fields: u32,
     /// Where the data that made it stands.
     pub position: Position,
+}
+
+impl Object {
+    pub fn has_owner(&self) -> bool {
+        !self.owner.is_null()
+    }
 }
 
 /// When two objects count as the same.
@@ -173,11 +181,19 @@ impl Store {
 
     #[inline]
     pub fn text(&self, cell: Cell) -> Option<&str> {
-        if cell.tag() != Tag::Text {
-            return None;
-        }
-        let end = self.texts.get(cell.index() + 1).map_or(self.characters.len(), |next| next.start as usize);
-        self.characters.get(self.texts[cell.index()].start as usize..end)
+        self.characters.get(self.text_range(cell)?)
+    }
+
+    /// The bytes of a text, which are quicker to get where they are only compared or copied.
+    #[inline]
+    pub fn bytes(&self, cell: Cell) -> Option<&[u8]> {
+        self.characters.as_bytes().get(self.text_range(cell)?)
+    }
+
+    #[inline]
+    fn text_range(&self, cell: Cell) -> Option<std::ops::Range<usize>> {
+        let start = self.texts.get(cell.index()).filter(|_| cell.is(Tag::Text))?.start as usize;
+        Some(start..self.texts.get(cell.index() + 1).map_or(self.characters.len(), |next| next.start as usize))
     }
 
     pub fn add_number(&mut self, number: Number) -> Cell {
@@ -186,7 +202,7 @@ impl Store {
     }
 
     pub fn number(&self, cell: Cell) -> Option<Number> {
-        (cell.tag() == Tag::Number).then(|| self.numbers[cell.index()])
+        cell.is(Tag::Number).then(|| self.numbers[cell.index()])
     }
 
     /// Text, a number or a flag, as text.
@@ -211,7 +227,7 @@ impl Store {
     /// The values that a cell stands for: none, itself, or the items of its list.
     #[inline]
     pub fn items<'s>(&'s self, cell: &'s Cell) -> &'s [Cell] {
-        if cell.tag() == Tag::List {
+        if cell.is(Tag::List) {
             &self.lists[cell.index() + 1..][..self.lists[cell.index()].0 as usize]
         } else if cell.is_null() {
             &[]
@@ -234,7 +250,7 @@ impl Store {
     }
 
     fn appended(&mut self, list: Cell, item: Cell) -> Cell {
-        if list.tag() != Tag::List {
+        if !list.is(Tag::List) {
             return self.pack(&[list, item]);
         }
         let (mut start, length) = (list.index(), self.lists[list.index()].0 as usize);
@@ -281,6 +297,22 @@ impl Store {
         &self.slots[self[instance].slots as usize..][..count]
     }
 
+    /// Where the slots of an instance start among those of all instances, for [`Store::cell`] and [`Store::set_cell`].
+    #[inline]
+    pub fn first_slot(&self, instance: InstanceId) -> usize {
+        self[instance].slots as usize
+    }
+
+    #[inline]
+    pub fn cell(&self, at: usize) -> Cell {
+        self.slots[at]
+    }
+
+    #[inline]
+    pub fn set_cell(&mut self, at: usize, value: Cell) {
+        self.slots[at] = value;
+    }
+
     #[inline]
     pub fn slot(&self, instance: InstanceId, slot: Slot) -> Cell {
         self.slots[self[instance].slots as usize + slot]
@@ -317,6 +349,17 @@ impl Store {
         self.objects().filter(|&object| self[object].fate == Fate::Kept)
     }
 
+    /// The kept objects of some blocks.
+    pub fn kept_where(&self, is_wanted: impl Fn(BlockId) -> bool) -> Vec<Cell> {
+        let mut found = Vec::new();
+        for (at, object) in self.objects.iter().enumerate() {
+            if is_wanted(object.block) && object.fate == Fate::Kept {
+                found.push(ObjectId(at as u32).into());
+            }
+        }
+        found
+    }
+
     #[inline]
     pub fn owner(&self, object: ObjectId) -> Option<ObjectId> {
         self[object].owner.object()
@@ -341,34 +384,50 @@ impl Store {
         Fields { store: self, next: self[object].fields }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn values(&self, object: ObjectId, index: Index) -> &[Cell] {
-        let mut next = self[object].fields;
+        match self.find_field(object, index) {
+            Ok(at) => self.items(&self.fields[at as usize].value),
+            Err(_) => &[],
+        }
+    }
+
+    /// The field of a property if it has one, or else the field after which it would stand.
+    #[inline]
+    fn find_field(&self, object: ObjectId, index: Index) -> Result<u32, u32> {
+        let (mut previous, mut next) = (END, self[object].fields);
         while let Some(field) = self.fields.get(next as usize).filter(|field| field.index <= index) {
             if field.index == index {
-                return self.items(&field.value);
+                return Ok(next);
             }
-            next = field.next;
+            (previous, next) = (next, field.next);
         }
-        &[]
+        Err(previous)
+    }
+
+    #[inline]
+    fn insert_field(&mut self, object: ObjectId, previous: u32, index: Index, value: Cell) {
+        let new = self.fields.len() as u32;
+        let link = self
+            .fields
+            .get_mut(previous as usize)
+            .map_or(&mut self.objects[object.0 as usize].fields, |field| &mut field.next);
+        let next = std::mem::replace(link, new);
+        self.fields.push(Field { index, value, next });
     }
 
     /// Adds a value to a property.
     pub fn add_value(&mut self, object: ObjectId, index: Index, value: Cell) {
-        let (mut previous, mut next) = (END, self[object].fields);
-        while let Some(&field) = self.fields.get(next as usize).filter(|field| field.index <= index) {
-            if field.index == index {
-                self.fields[next as usize].value = self.appended(field.value, value);
-                return;
-            }
-            (previous, next) = (next, field.next);
+        match self.find_field(object, index) {
+            Ok(at) => self.fields[at as usize].value = self.appended(self.fields[at as usize].value, value),
+            Err(previous) => self.insert_field(object, previous, index, value),
         }
-        let new = self.fields.len() as u32;
-        self.fields.push(Field { index, value, next });
-        match self.fields.get_mut(previous as usize) {
-            Some(field) => field.next = new,
-            None => self[object].fields = new,
-        }
+    }
+
+    /// Adds a value to a property, unless it has one.
+    #[inline]
+    pub fn add_first_value(&mut self, object: ObjectId, index: Index, value: Cell) -> bool {
+        self.find_field(object, index).map_err(|previous| self.insert_field(object, previous, index, value)).is_err()
     }
 
     /// Replaces every value of every object and instance.

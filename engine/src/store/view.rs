@@ -1,6 +1,6 @@
 //! The store as expressions see it: formulas read cells directly, and OCL reads them as values.
 
-use super::{Cell, Fate, Number, State, Store, Tag};
+use super::{Cell, Number, State, Store, Tag};
 use crate::compile::formula::{Access, Formula, Hop};
 use crate::compile::template::{Expression, Type};
 use crate::library::Library;
@@ -14,22 +14,52 @@ pub struct View<'v> {
 
 impl<'v> View<'v> {
     /// The values one step on from an object or an instance.
-    #[inline]
+    #[inline(always)]
     pub fn read(&self, from: Cell, access: Access) -> &'v [Cell] {
         let (store, model) = (self.store, &self.library.model);
-        if let Access::Slot(slot) = access {
-            return from.instance().map_or(&[], |instance| store.slot_items(instance, slot.into()));
+        if let (Access::Slot(slot), Some(instance)) = (access, from.instance()) {
+            return store.slot_items(instance, slot.into());
         }
         let Some(object) = from.object().map(|object| store.current(object)) else { return &[] };
         match access {
-            Access::Property(name) => {
-                model.index_of(store[object].block, name).map_or(&[], |index| store.values(object, index))
-            }
+            Access::Property(name) => match model.index_of(store[object].block, name) {
+                Some(index) => store.values(object, index),
+                None => &[],
+            },
             Access::Owner(wanted) if store.owner(object).is_some_and(|owner| model.is(store[owner].block, wanted)) => {
                 std::slice::from_ref(&store[object].owner)
             }
             _ => &[],
         }
+    }
+
+    /// What a path leads to, if it leads to one value at each step.
+    #[inline(always)]
+    pub fn single(&self, mut from: Cell, hops: &[Hop]) -> Option<Cell> {
+        for hop in hops {
+            from = match (hop.access, from.instance()) {
+                (Access::Slot(slot), Some(instance)) => self.store.slot(instance, slot.into()),
+                _ => *self.read_apart(from, hop.access).split_first().filter(|parts| parts.1.is_empty())?.0,
+            };
+        }
+        (!from.is_null() && !from.is(Tag::List)).then_some(from)
+    }
+
+    /// The cell that holds the values of a formula, if it reads one slot by way of single instances.
+    #[inline(always)]
+    pub fn packed(&self, formula: &Formula, mut from: Cell) -> Option<Cell> {
+        let Formula::Path(hops) = formula else { return None };
+        for hop in hops {
+            let Access::Slot(slot) = hop.access else { return None };
+            from = if from.is_null() { from } else { self.store.slot(from.instance()?, slot.into()) };
+        }
+        Some(from)
+    }
+
+    /// Keeps the code for objects out of the loop over slots.
+    #[inline(never)]
+    fn read_apart(&self, from: Cell, access: Access) -> &'v [Cell] {
+        self.read(from, access)
     }
 
     /// Adds all that a path leads to, with a null where a single value is absent.
@@ -49,10 +79,16 @@ impl<'v> View<'v> {
     }
 
     /// Adds the values of a formula, or gives `None` if only the OCL evaluator can tell them.
-    #[inline]
+    #[inline(always)]
     pub fn compute(&self, formula: &Formula, subject: Cell, strict: bool, out: &mut Vec<Cell>) -> Option<()> {
         match formula {
-            Formula::Path(hops) => self.follow(subject, hops, strict, out),
+            Formula::Path(hops) => match self.single(subject, hops) {
+                Some(only) => {
+                    out.push(only);
+                    Some(())
+                }
+                None => self.follow(subject, hops, strict, out),
+            },
             _ => self.combine(formula, subject, strict, out),
         }
     }
@@ -99,9 +135,12 @@ impl<'v> View<'v> {
                 first if first == *deciding => Some(first),
                 _ => self.test(&pair[1], subject, strict, scratch),
             },
-            Formula::Present(source, is_collection) => self
-                .compute(source, subject, strict, scratch)
-                .map(|()| scratch[start..].iter().any(|cell| *is_collection || !cell.is_null())),
+            Formula::Present(source, is_collection) => match source.as_path().zip(subject.instance()) {
+                Some(((slot, []), instance)) => Some(!self.store.slot(instance, slot).is_null()),
+                _ => self
+                    .compute(source, subject, strict, scratch)
+                    .map(|()| scratch[start..].iter().any(|cell| *is_collection || !cell.is_null())),
+            },
             other => self.compute(other, subject, strict, scratch).and_then(|()| match scratch[start..] {
                 [flag @ (Cell::TRUE | Cell::FALSE)] => Some(flag == Cell::TRUE),
                 _ => None,
@@ -149,11 +188,10 @@ impl<'v> View<'v> {
     pub fn all(&self, of: Type) -> Vec<Cell> {
         let (store, model) = (self.store, &self.library.model);
         match of {
-            Type::Object(block) => store
-                .objects()
-                .filter(|&id| model.is(store[id].block, block) && store[id].fate == Fate::Kept)
-                .map(Cell::from)
-                .collect(),
+            Type::Object(block) => {
+                let is_wanted: Vec<_> = model.blocks().map(|own| model.is(own, block)).collect();
+                store.kept_where(|own| is_wanted[usize::from(own.0)])
+            }
             Type::Template(template) => store
                 .instances()
                 .filter(|&id| store[id].template == template && store[id].state == State::Done)

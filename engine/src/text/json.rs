@@ -53,15 +53,24 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    /// Most values are strings, which take no call.
+    #[inline(always)]
     fn value(&mut self, peek: Peek, depth: usize) -> Result<Node<'a>, Fault> {
+        if peek != Peek::String {
+            return self.other(peek, depth);
+        }
+        let start = self.parser.current_index() as u32;
+        Ok(Node::at(start, Kind::Scalar(borrow(self.text, self.parser.known_str()?).0, Style::Quoted)))
+    }
+
+    fn other(&mut self, peek: Peek, depth: usize) -> Result<Node<'a>, Fault> {
         let (text, start) = (self.text, self.parser.current_index());
         if depth > limits::NESTING {
             return Err(Fault::TooDeep(start));
         }
         let kind = match peek {
-            Peek::String => Kind::Scalar(borrow(text, self.parser.known_str()?).0, Style::Quoted),
             Peek::Object => {
-                let mut entries = Vec::new();
+                let mut entries = Vec::with_capacity(6);
                 let mut next = self.parser.known_object()?.map(|key| borrow(text, key));
                 while let Some((key, offset)) = next {
                     let peek = self.parser.peek()?;
@@ -94,6 +103,7 @@ impl<'a> Reader<'a> {
 }
 
 /// A parsed string as a slice of the file, with its offset, unless escapes made the parser copy it.
+#[inline(always)]
 fn borrow<'a>(text: &'a str, parsed: &str) -> (Cow<'a, str>, Option<usize>) {
     let offset = parsed.as_ptr().addr().wrapping_sub(text.as_ptr().addr());
     match text.get(offset..offset.wrapping_add(parsed.len())).filter(|_| offset > 0) {

@@ -101,9 +101,10 @@ impl<'a> Node<'a> {
     /// Visits this node and all below it.
     pub fn walk<'n>(&'n self, visit: &mut impl FnMut(&'n Node<'a>)) {
         visit(self);
+        let mut below = |node: &'n Node<'a>| if node.text().is_some() { visit(node) } else { node.walk(visit) };
         match &self.kind {
-            Kind::List(items) => items.iter().for_each(|item| item.walk(visit)),
-            Kind::Map(entries) => entries.iter().for_each(|entry| entry.value.walk(visit)),
+            Kind::List(items) => items.iter().for_each(below),
+            Kind::Map(entries) => entries.iter().for_each(|entry| below(&entry.value)),
             _ => {}
         }
     }

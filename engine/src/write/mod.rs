@@ -13,7 +13,7 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 /// How many objects or records go into one buffer.
-const CHUNK: usize = 4096;
+const CHUNK: usize = 8192;
 
 /// Writes `count` things, a chunk of them at a time, formatted on all cores.
 fn in_chunks(count: usize, out: &mut dyn Write, format: impl Fn(Range<usize>, &mut Vec<u8>) + Sync) -> io::Result<()> {

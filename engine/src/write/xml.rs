@@ -15,7 +15,7 @@ pub fn write(view: View, out: &mut dyn Write, indent: bool) -> io::Result<()> {
         [("cmn", &*model.namespaces.envelope), ("plcs", &model.namespaces.blocks), ("xsi", SCHEMA_INSTANCE)]
     {
         head.put([" xmlns:", prefix, "=\""]);
-        text(&mut head, namespace);
+        text(&mut head, namespace.as_bytes());
         head.put(["\""]);
     }
     head.put([">\n<Header/>\n<DataContainer xsi:type=\"plcs:", &model.namespaces.container, "\">\n"]);
@@ -33,12 +33,19 @@ pub fn write(view: View, out: &mut dyn Write, indent: bool) -> io::Result<()> {
 }
 
 /// White space other than a space is written as a reference, since a parser would change it otherwise.
-fn text(out: &mut Vec<u8>, text: &str) {
-    // A scan without a branch is vectorised, and most text needs nothing more.
-    if !text.bytes().fold(false, |found, byte| found | (byte < b' ') | matches!(byte, b'&' | b'<' | b'>' | b'"')) {
-        return out.put([text]);
+fn text(out: &mut Vec<u8>, text: &[u8]) {
+    const SPECIAL: [bool; 256] = {
+        let mut table = [false; 256];
+        let (special, mut at) = (b"&<>\"\t\n\r", 0);
+        while at < special.len() {
+            (table[special[at] as usize], at) = (true, at + 1);
+        }
+        table
+    };
+    if !text.iter().fold(false, |found, &byte| found | SPECIAL[usize::from(byte)]) {
+        return out.extend_from_slice(text);
     }
-    text.bytes().for_each(|byte| match byte {
+    text.iter().for_each(|&byte| match byte {
         b'&' => out.put(["&amp;"]),
         b'<' => out.put(["&lt;"]),
         b'>' => out.put(["&gt;"]),
@@ -63,6 +70,7 @@ struct Open<'w> {
     tag: &'w str,
     block: BlockId,
     fields: Fields<'w>,
+    has_attributes: bool,
     /// The wrappers that must stand even if empty, and are still to come.
     always: &'w [Index],
     /// The property that is being written, and its remaining values.
@@ -100,7 +108,8 @@ impl<'w> Writer<'w> {
     fn next_property(&mut self) {
         let Some(open) = self.open.last_mut() else { return };
         let (mut rest, block, depth) = (open.fields.clone(), open.block, open.depth);
-        let field = rest.find(|field| self.model.property(block, field.0).xml != Xml::Attribute);
+        let field =
+            rest.find(|field| !open.has_attributes || self.model.property(block, field.0).xml != Xml::Attribute);
         let always = open.always.first().copied().filter(|&always| field.is_none_or(|field| always <= field.0));
         open.always = &open.always[usize::from(always.is_some())..];
         let next = match (always, field) {
@@ -154,7 +163,10 @@ impl<'w> Writer<'w> {
     fn scalar(&mut self, value: Cell) {
         match value.object() {
             Some(object) => self.out.uid(object),
-            None => text(self.out, &self.view.store.scalar(value).unwrap_or_default()),
+            None => match self.view.store.bytes(value) {
+                Some(bytes) => text(self.out, bytes),
+                None => self.out.put([&self.view.store.scalar(value).unwrap_or_default()]),
+            },
         }
     }
 
@@ -167,13 +179,14 @@ impl<'w> Writer<'w> {
             self.out.put(["\" xsi:type=\"plcs:", &model[block].name]);
         }
         let (always, mut content) = (&model[block].always[..], None);
-        let mut has_elements = !always.is_empty();
+        let (mut has_elements, mut has_attributes) = (!always.is_empty(), false);
         for (index, values) in store.fields(object) {
             let property = model.property(block, index);
             match property.xml {
                 Xml::Attribute => {
                     self.out.put(["\" ", &property.xml_name, "=\""]);
                     self.scalar(values[0]);
+                    has_attributes = true;
                 }
                 Xml::Text => content = Some(values[0]),
                 _ => has_elements = true,
@@ -185,7 +198,15 @@ impl<'w> Writer<'w> {
             self.out.put(["</", tag, ">"]);
         } else if has_elements {
             self.out.put(["\">"]);
-            self.open.push(Open { tag, block, fields: store.fields(object), always, current: None, depth });
+            self.open.push(Open {
+                tag,
+                block,
+                fields: store.fields(object),
+                has_attributes,
+                always,
+                current: None,
+                depth,
+            });
         } else {
             self.out.put(["\"/>"]);
         }
