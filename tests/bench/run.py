@@ -120,7 +120,9 @@ def grow(count: int, runs: int) -> None:
 def receive(count: int, runs: int, schema: Path | None) -> None:
     files = [exchange_file(write_json(f"{size}.json", generate.records(size))) for size in (count, 10 * count)]
     if schema:
-        check, lxml = measure([[ENGINE, "check", files[0]], [sys.executable, "-c", VALIDATE, str(schema), files[0]]], runs)
+        check, lxml = measure(
+            [[ENGINE, "check", files[0]], [sys.executable, "-c", VALIDATE, str(schema), files[0]]], runs
+        )
         report("check, to lxml's schema validation", check, lxml)
     for command in (["check"], ["extract", "--all", "--deny-warnings"]):
         small, large = measure([[ENGINE, *command, file] for file in files], min(runs, 3))
@@ -131,7 +133,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--elements", type=int, default=100_000, help="N; the largest inputs have ten times as many")
     parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--schema", type=lambda path: Path(path).resolve(), help="a PSM schema, to time lxml beside check")
+    parser.add_argument(
+        "--schema", type=lambda path: Path(path).resolve(), help="a PSM schema, to time lxml beside check"
+    )
     parser.add_argument("--only", choices=["convert", "start-up", "shapes", "receive"])
     arguments = parser.parse_args()
     build = ["cargo", "build", "--release", "--quiet", "--target-dir"]

@@ -75,16 +75,17 @@ fn errors_name_the_sheet_the_row_and_the_column() {
 }
 
 #[test]
-fn a_hidden_sheet_is_skipped_aloud_and_merged_cells_are_filled() {
+fn hidden_sheets_and_notes_are_skipped_aloud_and_merged_cells_are_filled() {
     let mut workbook = Workbook::new();
     let functions = sheet(&mut workbook, "Functions", &[&["ids", "names"], &["1"], &["2"]]);
     functions.merge_range(1, 1, 2, 1, "Pump", &Format::new()).unwrap();
     sheet(&mut workbook, "Old", &[&["ids"], &["9"]]).set_hidden(true);
+    sheet(&mut workbook, "Read me", &[&["Exported on Monday"], &["Do not edit"]]);
     let records = json!([{"ids": "1", "names": "Pump"}, {"ids": "2", "names": "Pump"}]);
     assert_gives(
         run("book.xlsx", workbook.save_to_buffer().unwrap(), &[]),
         &records,
-        &["warning[skipped] … `Old` … hidden"],
+        &["warning[skipped] … `Old` … hidden", "warning[skipped] … `Read me` … no known column"],
     );
 }
 
@@ -136,4 +137,21 @@ fn owl_gives_classes_and_individuals_and_names_a_missing_import() {
                 && output.contains(r#""individual":"https://example.org/navy#Draught""#)
         );
     }
+}
+
+#[test]
+fn the_order_of_the_columns_does_not_change_a_byte() {
+    assert_eq!(
+        run("a.csv", "ids,names,descriptions\n1,Pump,Left\n", &[]),
+        run("a.csv", "descriptions,names,ids\nLeft,Pump,1\n", &[])
+    );
+}
+
+#[test]
+fn a_table_on_a_misnamed_sheet_is_an_error() {
+    let mut workbook = Workbook::new();
+    sheet(&mut workbook, "Functions", &[&["ids"], &["1"], &["2"]]);
+    sheet(&mut workbook, "Links", &[&["parent", "child"], &["1", "2"]]);
+    let findings = run("book.xlsx", workbook.save_to_buffer().unwrap(), &[]).1;
+    assert_findings(&findings, &["error[unknown-property] … `parent`", "error[unknown-property] … `child`"]);
 }

@@ -99,9 +99,7 @@ fn every_property_reaches_the_output() {
 fn every_property_can_be_read_back() {
     let sandbox = Sandbox::new();
     sandbox.ok("run OASIS:FunctionalElement aircraft.json --refdata acme-refdata.yaml -o out.xml");
-    for name in
-        names(&sandbox).into_iter().filter(|name| !sandbox.ok(&format!("show {name}")).contains("constraint block"))
-    {
+    for name in names(&sandbox) {
         let (_, _, findings) = sandbox.findings(&["extract", &name, "out.xml", "--refdata", "acme-refdata.yaml"]);
         assert!(!findings.iter().any(|finding| finding.contains("[irreversible-binding]")), "{findings:#?}");
     }
@@ -130,5 +128,35 @@ fn no_rust_source_names_a_template_or_its_properties() {
                 .find(|token| words.iter().any(|word| word == token));
             assert_eq!(found, None, "{}: {line}", path.display());
         }
+    }
+}
+
+/// No shortcut or formula covers a `let`, so in this copy of the library the OCL evaluator computes every value.
+#[test]
+fn shortcuts_and_formulas_agree_with_the_evaluator() {
+    fn hide(value: &mut Value) {
+        match value {
+            Value::String(text) => *text = format!("let unused = 0 in ({text})"),
+            Value::Array(items) => items.iter_mut().for_each(hide),
+            Value::Object(entries) => entries.values_mut().for_each(hide),
+            _ => {}
+        }
+    }
+    let sandbox = Sandbox::new();
+    for (at, path) in files_under(&project("specs/templates")).iter().enumerate() {
+        let mut spec: Value = serde_yaml::from_str(&fs::read_to_string(path).unwrap()).unwrap();
+        ["bindings", "ports"].into_iter().for_each(|key| spec.get_mut(key).into_iter().for_each(hide));
+        for part in
+            spec.get_mut("private").and_then(Value::as_object_mut).into_iter().flat_map(|parts| parts.values_mut())
+        {
+            ["when", "identity"].into_iter().for_each(|key| part.get_mut(key).into_iter().for_each(hide));
+        }
+        sandbox.write(&format!("slow/{at}.yaml"), serde_yaml::to_string(&spec).unwrap());
+    }
+    assert!(sandbox.ok("show OASIS:Part --specs slow").contains("let unused"));
+    for (name, records) in examples(&sandbox) {
+        write(&sandbox, &records);
+        let line = format!("run {name} example.json");
+        assert!(graph::same(&sandbox.ok(&line), &sandbox.ok(&format!("{line} --specs slow"))), "{name}");
     }
 }

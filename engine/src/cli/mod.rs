@@ -175,14 +175,14 @@ impl Destination {
             let mut out = BufWriter::new(out);
             write(&mut out).and_then(|()| out.flush())
         };
-        Ok(match &self.0 {
+        match &self.0 {
             Some(path) => crate::write::file::replace(path, buffered)
-                .map_err(|error| Diagnostic::io("write", path.display(), &error))?,
+                .map_err(|error| Diagnostic::io("write", path.display(), &error).into()),
             None => buffered(&mut io::stdout().lock()).map_err(|error| match error.kind() {
                 io::ErrorKind::BrokenPipe => Report(Vec::new()),
                 _ => Diagnostic::io("write to", "standard output", &error).into(),
-            })?,
-        })
+            }),
+        }
     }
 }
 

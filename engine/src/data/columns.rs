@@ -97,6 +97,8 @@ impl Shape {
             let name = member.map(|member| member.name.clone()).or(key).unwrap_or_else(|| "$ref".into());
             groups.entry(name).or_insert((member, Vec::new())).1.push((column, path));
         }
+        // The order of the columns does not show in the output, not even in its uids.
+        groups.sort_by_cached_key(|name, _| template.and_then(|template| template.property(name)));
         let field = |(name, (member, columns)): (String, (Option<&Member>, Vec<Column>))| {
             let inner = member.and_then(|member| template_for(library, member));
             let item = |columns: Vec<Column>| match &columns[..] {

@@ -29,7 +29,8 @@ impl Row<'_> {
 pub struct Header {
     pub row_number: u32,
     pub known: usize,
-    width: usize,
+    /// How many cells it has filled.
+    pub width: usize,
 }
 
 impl HeaderFinder<'_> {

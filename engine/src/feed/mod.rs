@@ -106,7 +106,7 @@ impl<'f> Feed<'f> {
     fn read(&mut self, Input { name, bytes }: Input) -> Result<(), Diagnostic> {
         let format = self.run.options.format.or(Format::of_name(name.as_ref()));
         if format == Some(Format::Xlsx) || bytes.starts_with(b"PK\x03\x04") {
-            return workbook::read(&name, &bytes)?.into_iter().try_for_each(|sheet| self.sheet(&name, sheet));
+            return self.workbook(&name, workbook::read(&name, &bytes)?);
         }
         let source = decode::decode(&name, bytes, self.run.options.encoding, &mut self.findings)?;
         if source.text.trim().is_empty() {
@@ -119,7 +119,7 @@ impl<'f> Feed<'f> {
         let origin = &mut self.origin(&source, source.text.len())?;
         match format.unwrap_or_else(|| Format::of_text(&source.text)) {
             Format::Json => self.stream(origin, |emit| json::read(&source, emit)),
-            Format::Yaml => self.stream(origin, |emit| yaml::read(&source, true, |node| emit(node))),
+            Format::Yaml => self.stream(origin, |emit| yaml::read(&source, true, emit)),
             other => self.delimited(origin, if other == Format::Tsv { b'\t' } else { b',' }),
         }
     }

@@ -76,7 +76,17 @@ impl Feed<'_> {
         outcome
     }
 
-    pub(super) fn sheet(&mut self, file: &str, sheet: Sheet) -> Result<(), Diagnostic> {
+    pub(super) fn workbook(&mut self, file: &str, sheets: Vec<Sheet>) -> Result<(), Diagnostic> {
+        let holds_records = |sheet: &Sheet| {
+            !self.engine.names_like(&sheet.name, Some(self.main)).is_empty()
+                || self.finder(self.main).in_rows(&sheet.rows).is_some_and(|header| header.known > 0)
+        };
+        let has_records = sheets.iter().filter(|sheet| !sheet.hidden).any(holds_records);
+        sheets.into_iter().try_for_each(|sheet| self.sheet(file, sheet, has_records))
+    }
+
+    /// In a workbook that `has_records`, a sheet with no known name and one unknown column is taken for notes.
+    fn sheet(&mut self, file: &str, sheet: Sheet, has_records: bool) -> Result<(), Diagnostic> {
         let named = self.engine.names_like(&sheet.name, Some(self.main));
         let template = match &named[..] {
             [] => self.main,
@@ -111,9 +121,13 @@ impl Feed<'_> {
         };
         if sheet.hidden {
             self.findings.push(skip("is hidden", "unhide it if it holds records, or delete it"));
-        } else if header.known == 0 && self.run.options.ignore_unknown {
-            self.findings
-                .push(skip("has no known column", "name it after its template if it holds records, or delete it"));
+        } else if header.known == 0
+            && (self.run.options.ignore_unknown || (has_records && named.is_empty() && header.width == 1))
+        {
+            self.findings.push(skip(
+                "has no known column",
+                "if it holds records, name it after their template or --map its columns",
+            ));
         } else {
             let (source, mut table) = (Source::new(file, ""), Table::new(template, header, Some(sheet.name)));
             let mut origin = self.origin(&source, sheet.size)?;

@@ -168,7 +168,7 @@ impl<'m> Machine<'m> {
             Base::DateTime => Ok(self.date(value_type, name, scalar)),
             _ if style == Style::Boolean => Err(("is a flag, not text", "put it in quotes")),
             Base::String | Base::Name => {
-                self.warn_if_misread(name, scalar);
+                self.warn_if_misread(name, base, scalar);
                 Ok(self.run.store.add_text(text, position))
             }
         };
@@ -182,7 +182,10 @@ impl<'m> Machine<'m> {
     }
 
     /// Text is taken as it stands, but some text may have been meant as something else.
-    fn warn_if_misread(&mut self, name: &str, Scalar { text, style, position, is_data }: Scalar) {
+    fn warn_if_misread(&mut self, name: &str, base: Base, Scalar { text, style, position, is_data }: Scalar) {
+        let is_padded = |text: &str| {
+            (text.starts_with(char::is_whitespace) || text.ends_with(char::is_whitespace)) && !trim(text).is_empty()
+        };
         let (what, help) = match style {
             Style::Plain if text == "null" && is_data => {
                 ("as text", "for no value, write nothing or `~`; for the text, put it in quotes")
@@ -193,6 +196,9 @@ impl<'m> Machine<'m> {
             ),
             Style::Number if text.len() > 15 && text.ends_with('0') && !text.contains('.') => {
                 ("from a long number", "a spreadsheet keeps only 15 digits of a number; enter it as text")
+            }
+            Style::Quoted if is_data && base == Base::Name && is_padded(text) => {
+                ("with its padding", "remove the spaces, unless they belong to it")
             }
             _ => return,
         };
@@ -233,6 +239,10 @@ impl<'m> Machine<'m> {
                 "write the whole year, as in 2024-03-01; --date-order settles only day and month",
             ),
             Err(Fault::NotInCalendar) => ("does not exist in the calendar", "correct the day, the month or the time"),
+            Err(Fault::Unrecognised) if text.parse::<f64>().is_ok() => (
+                "is a number, not a date",
+                "if it is a spreadsheet's count of days, format the cell as a date; otherwise write it as 2024-03-01",
+            ),
             Err(Fault::Unrecognised) => ("is not a date", rules::DATE_HELP),
         };
         self.report(position, rules::bad_date(self.library, value_type, name, text, reason, help))

@@ -18,7 +18,8 @@ impl<'m> Machine<'m> {
         if values.len() >= member.multiplicity.min as usize {
             return Ok(());
         }
-        self.wrong_count(member, &values.to_vec(), frame.position);
+        let values = values.to_vec();
+        self.wrong_count(member, &values, frame.position);
         Err(Halt::Fault)
     }
 

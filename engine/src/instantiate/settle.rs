@@ -21,7 +21,9 @@ impl Machine<'_> {
             self.run.store.rewrite(|store, cell| cell.object().map_or(cell, |object| store.current(object).into()));
         }
         (self.run.bound, self.run.identities, self.run.names) = Default::default();
-        let failed = self.run.incomplete || self.run.findings.iter().any(|finding| finding.0.is_error());
+        let failed = self.run.incomplete
+            || self.run.findings.iter().any(|finding| finding.0.is_error())
+            || self.run.records.iter().any(|record| self.run.store[record.instance].state != State::Done);
         if failed {
             self.drop_failed();
         }

@@ -113,7 +113,8 @@ impl Rule<'_> {
         {
             let giver = *givers.entry(first).or_insert(if value_of(first).is_empty() { later } else { first });
             let (own, given) = (value_of(later), value_of(giver));
-            if !same(own, given) && !(within(own, given) && within(given, own)) {
+            let agree = same(own, given) || (within(own, given) && within(given, own));
+            if !agree {
                 let other = self.places.name(subjects[giver]);
                 let detail = format!(
                     "{} of {} is {} here, but {} in {other}",

@@ -36,3 +36,6 @@ cases:
   a quote that never closes swallows nothing:
     input: {a.csv: "ids,names\n1,\"Pump\n2,Valve\n"}
     findings: ["error[bad-row] a.csv:2:3"]
+  a misspelt column is not also a missing one:
+    input: {a.csv: "Number,names\n1,Pump\n2,Valve\n"}
+    findings: ["error[unknown-property] a.csv:1: … `Number`"]

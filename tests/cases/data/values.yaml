@@ -31,3 +31,10 @@ cases:
   a comma that may separate thousands:
     data: [{$template: OASIS:PartAssembly, parent: P, child: {ids: R}, quantity: "1,234"}]
     findings: ["error[bad-value] … `1,234`"]
+  a count of days is not guessed at:
+    data: [{assignedTo: P, startEffectivityDate: 45352}]
+    findings: ["error[bad-date] … `45352` is a number … format the cell as a date"]
+  padding inside quotes is kept, and in an id that is said:
+    data: [{$template: OASIS:Part, ids: "Q ", names: " Pump"}]
+    findings: ["warning[interpreted] … `ids` was read with its padding: `Q `"]
+    prints: '"value":" Pump"'
