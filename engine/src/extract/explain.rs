@@ -126,6 +126,7 @@ impl<'m> Attempt<'_, 'm> {
         let (wanted, object) = match (member.content, value.object()) {
             (Type::Value(value_type), _) => return self.scalar(value_type, value),
             (Type::Object(wanted), Some(object)) => (wanted, object),
+            (Type::Object(_), None) => return Some(value),
             _ => return matches!(value.tag(), Tag::Instance | Tag::Link).then_some(value),
         };
         let block = self.matcher.store[object].block;
@@ -171,6 +172,13 @@ impl<'m> Attempt<'_, 'm> {
 
     fn scalar(&mut self, value_type: ValueTypeId, value: Cell) -> Option<Cell> {
         let (value, base) = (self.bare(value)?, self.matcher.library.model[value_type].base);
+        let number = match (base, self.matcher.store.text(value)) {
+            (Base::Integer | Base::Real, Some(text)) => {
+                Some(text.parse().map(Number::Integer).or(text.parse().map(Number::Real)).ok()?)
+            }
+            _ => None,
+        };
+        let value = number.map_or(value, |number| self.matcher.store.add_number(number));
         match (base, self.matcher.store.number(value), value.object()) {
             (Base::Integer, Some(Number::Real(real)), _) => {
                 (real as i64 as f64 == real).then(|| self.matcher.store.add_number(Number::Integer(real as i64)))

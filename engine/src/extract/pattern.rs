@@ -3,6 +3,7 @@
 use crate::compile::template::{Member, Slot, TemplateId};
 use crate::diagnostic::Span;
 use crate::model::{BlockId, NameId};
+use std::ops::Range;
 
 pub type VariableId = usize;
 pub type GroupId = usize;
@@ -17,6 +18,8 @@ pub struct Pattern<'l> {
     pub variables: Vec<Variable<'l>>,
     pub groups: Vec<Group<'l>>,
     pub facts: Vec<Fact<'l>>,
+    /// The parts of which bindings read properties, rather than ports.
+    pub assemblies: Vec<Assembly>,
     /// What each slot of the template holds, ports included.
     pub slots: Vec<Vec<Term<'l>>>,
     /// Flags, and the value that each has if nothing in the file says otherwise.
@@ -32,17 +35,22 @@ pub struct Variable<'l> {
     pub group: GroupId,
 }
 
+/// A part that is put together from a variable for each of its properties.
+#[derive(Debug)]
+pub struct Assembly {
+    pub whole: VariableId,
+    pub template: TemplateId,
+    pub properties: Range<VariableId>,
+}
+
 #[derive(Debug)]
 pub enum Kind {
+    /// A public property of the template, or of an assembly.
     Public,
     /// The variable of an `each`.
     Item,
     /// A private object, with the variables of its `identity` if it has one.
-    Object {
-        block: BlockId,
-        identity: Option<Vec<VariableId>>,
-        exclusive: bool,
-    },
+    Object { block: BlockId, identity: Option<Vec<VariableId>>, exclusive: bool },
 }
 
 /// What is made together, under one `when` or `each`.
@@ -156,7 +164,8 @@ impl<'l> Pattern<'l> {
         let stated = self.facts.iter().flat_map(|fact| fact.terms.iter().map(|term| &term.0).chain([&fact.holder]));
         let collections = self.groups.iter().flat_map(|group| &group.each).flat_map(|each| &each.1);
         let flags = self.groups.iter().flat_map(|group| &group.flag).map(|flag| &flag.0);
-        let mut count = 0;
+        let assemblies = self.assemblies.iter().filter(|assembly| assembly.whole == variable);
+        let mut count = assemblies.flat_map(|assembly| assembly.properties.clone()).map(|inner| self.uses(inner)).sum();
         for term in stated.chain(collections).chain(flags) {
             term.walk(&mut |inner| count += usize::from(matches!(inner, Term::Variable(own) if *own == variable)));
         }

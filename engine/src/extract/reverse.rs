@@ -1,14 +1,15 @@
 //! A template's bindings to a pattern. Nested templates are inlined, so that the pattern speaks only of objects and
 //! of the template's own public properties.
 
-use super::pattern::{ALWAYS, Fact, Group, GroupId, Kind, Pattern, Term, Variable, VariableId};
-use crate::compile::formula::{Access, Formula, Hop};
+use super::pattern::{ALWAYS, Assembly, Fact, Group, GroupId, Kind, Pattern, Term, Variable, VariableId};
+use crate::compile::formula::{Access, Formula, Hop, Subject};
 use crate::compile::template::{Binding, Expression, Member, Part, Slot, Target, TemplateId, Type};
 use crate::data::columns::template_for;
 use crate::library::Library;
 use crate::limits;
 use crate::model::{Base, NameId};
 use crate::spec::Role;
+use plcs_ocl::Operation;
 use plcs_ocl::tree::{Form, Literal};
 
 pub fn pattern(library: &Library, template: TemplateId) -> Pattern<'_> {
@@ -18,6 +19,7 @@ pub fn pattern(library: &Library, template: TemplateId) -> Pattern<'_> {
         variables: library[template].public().iter().map(public).collect(),
         groups: vec![Group { parent: ALWAYS, each: None, flag: None }],
         facts: Vec::new(),
+        assemblies: Vec::new(),
         slots: Vec::new(),
         flags: Vec::new(),
         computed: Vec::new(),
@@ -92,12 +94,21 @@ impl<'l> Reverser<'l> {
         let (template, copy) = (&self.library[id], self.copies.len());
         self.copies.push(Inlined { template: id, outer, group, made: vec![None; template.first_port] });
         for part in &template.parts {
-            let mut own = group;
-            if part.when.is_some() || part.each.is_some() {
-                own = self.pattern.groups.len();
-                self.pattern.groups.push(Group { parent: group, each: None, flag: None });
+            // A part for each of another private part is made along with that one.
+            let along = part.each.as_ref().and_then(|(item, collection)| match collection.formula.as_path()? {
+                (slot, []) if template.members[slot].role == Role::Private => {
+                    Some((*item, self.copies[copy].made[slot]?))
+                }
+                _ => None,
+            });
+            let mut own = along.map_or(group, |(_, (_, group))| group);
+            if part.when.is_some() || (part.each.is_some() && along.is_none()) {
+                self.pattern.groups.push(Group { parent: own, each: None, flag: None });
+                own = self.pattern.groups.len() - 1;
             }
-            if let Some((slot, _)) = part.each {
+            if let Some((slot, other)) = along {
+                self.copies[copy].made[slot] = Some(other);
+            } else if let Some((slot, _)) = part.each {
                 let item = self.declare(&template.members[slot], Kind::Item, own);
                 self.pattern.groups[own].each = Some((item, Vec::new()));
                 self.copies[copy].made[slot] = Some((Made::Variable(item), own));
@@ -138,9 +149,14 @@ impl<'l> Reverser<'l> {
         }
     }
 
+    /// Whether the variable of an `each` has become one of its own.
+    fn is_item(&self, copy: usize, slot: Slot) -> bool {
+        matches!(self.copies[copy].made[slot], Some((Made::Variable(own), _)) if matches!(self.pattern.variables[own].kind, Kind::Item))
+    }
+
     fn state_part(&mut self, copy: usize, part: &'l Part) {
         let Some((made, group)) = self.copies[copy].made[part.slot] else { return };
-        if let Some((_, collection)) = &part.each {
+        if let Some((_, collection)) = part.each.as_ref().filter(|each| self.is_item(copy, each.0)) {
             let collection = terms(self.expression(copy, "each", collection));
             self.pattern.groups[group].each.iter_mut().for_each(|each| each.1 = collection.clone());
         }
@@ -174,13 +190,12 @@ impl<'l> Reverser<'l> {
         let member = &library[TemplateId(block.0)].members[usize::from(index)];
         let group = holder.variable().map_or(ALWAYS, |variable| self.pattern.variables[variable].group);
         let applies = self.pattern.lineage(group).any(|group| group == self.copies[copy].group);
-        let converted = values.into_iter().flat_map(|value| self.convert(value, member, None)).collect();
-        let mut stated: Vec<_> =
-            terms(converted).into_iter().map(|term| (applies && self.is_certain(&term, group), term)).collect();
-        if holder.variable().is_none() && !matches!(holder, Term::Opaque) {
+        let converted = terms(values.into_iter().flat_map(|value| self.convert(value, member, None)).collect());
+        let certain: Vec<_> = converted.iter().map(|term| applies && self.is_certain(term, group)).collect();
+        if holder.variable().is_none() {
             self.name(&binding.text, &binding.span);
         }
-        let stated = stated.drain(..).map(|(certain, term)| (term, certain));
+        let stated = converted.into_iter().zip(certain);
         let same = |fact: &&mut Fact| fact.property == property && object.is_some() && fact.holder.variable() == object;
         match self.pattern.facts.iter_mut().find(same) {
             Some(fact) => fact.terms.extend(stated),
@@ -192,7 +207,12 @@ impl<'l> Reverser<'l> {
     fn is_certain(&self, term: &Term, group: GroupId) -> bool {
         match term {
             Term::Variable(variable) => match &self.pattern.variables[*variable] {
-                Variable { kind: Kind::Public, member, .. } => member.multiplicity.min > 0 || member.default.is_some(),
+                Variable { kind: Kind::Public, member, .. } => {
+                    let mut around =
+                        self.pattern.assemblies.iter().filter(|assembly| assembly.properties.contains(variable));
+                    (member.multiplicity.min > 0 || member.default.is_some())
+                        && around.all(|assembly| self.is_certain(&Term::Variable(assembly.whole), group))
+                }
                 variable => self.pattern.lineage(group).any(|group| group == variable.group),
             },
             Term::Literal(_) => true,
@@ -228,6 +248,13 @@ impl<'l> Reverser<'l> {
         let sources = match &expression.ocl.root().plain().form {
             Form::Literal(Literal::Integer(number)) => vec![untyped(Term::Literal(number.to_string()))],
             Form::Literal(Literal::Real(number)) => vec![untyped(Term::Literal(format!("{number:?}")))],
+            // A value is converted back to the type of its property when it is matched.
+            Form::Call(Operation::ToString | Operation::ToInteger | Operation::ToReal, operands)
+                if operands.len() == 1 =>
+            {
+                let members = self.library[self.copies[copy].template].first_port;
+                self.formula(copy, &Formula::of(&operands[0], Subject::Variable(members)))
+            }
             _ => self.formula(copy, &expression.formula),
         };
         let is_computed = |source: &Source| match source {
@@ -292,16 +319,58 @@ impl<'l> Reverser<'l> {
     }
 
     fn step(&mut self, source: Source<'l>, access: Access) -> Vec<Source<'l>> {
-        let Access::Slot(slot) = access else { return vec![untyped(Term::Opaque)] };
-        let (slot, library) = (Slot::from(slot), self.library);
-        let (of, template, is_part) = match source {
-            Source::Nested(copy) => return self.read(copy, slot),
-            Source::Term { term, content: Type::Template(template), is_part } => (Box::new(term), template, is_part),
-            Source::Term { .. } => return vec![untyped(Term::Opaque)],
+        let (library, model) = (self.library, &self.library.model);
+        let (term, template, is_part, slot) = match (source, access) {
+            (Source::Nested(copy), Access::Slot(slot)) => return self.read(copy, slot.into()),
+            (Source::Term { term, content: Type::Template(template), is_part }, Access::Slot(slot)) => {
+                (term, template, is_part, Slot::from(slot))
+            }
+            // A bare value stands for the part whose primary property it is.
+            (Source::Term { term, content: Type::Object(block), is_part: true }, Access::Property(name))
+                if model[block].primary.is_some_and(|primary| model.property(block, primary).id == name) =>
+            {
+                return vec![untyped(term)];
+            }
+            _ => return vec![untyped(Term::Opaque)],
         };
-        let (content, is_port) = (library[template].members[slot].content, slot >= library[template].first_port);
-        let term = if is_port { Term::Port { of, template, slot, is_part } } else { Term::Opaque };
+        let (own, content) = (&library[template], library[template].members[slot].content);
+        if is_part
+            && (slot < own.public_count || own.parts.is_empty())
+            && let Some(copy) = self.assemble(&term, template)
+        {
+            return self.read(copy, slot);
+        }
+        let term = if slot < own.first_port {
+            Term::Opaque
+        } else {
+            Term::Port { of: Box::new(term), template, slot, is_part }
+        };
         vec![Source::Term { term, content, is_part: false }]
+    }
+
+    /// The copy that has a variable for each property of a part, if the term is one single part.
+    fn assemble(&mut self, part: &Term, template: TemplateId) -> Option<usize> {
+        let (&Term::Variable(whole), own) = (part, &self.library[template]) else { return None };
+        let Variable { member, ref kind, group } = self.pattern.variables[whole];
+        if matches!(kind, Kind::Public) && member.multiplicity.is_many() {
+            return None;
+        }
+        let first = self.pattern.variables.len();
+        let known = self
+            .pattern
+            .assemblies
+            .iter()
+            .find(|assembly| assembly.whole == whole)
+            .map(|assembly| assembly.properties.clone());
+        let properties = known.unwrap_or_else(|| {
+            own.public().iter().for_each(|member| _ = self.declare(member, Kind::Public, group));
+            self.pattern.assemblies.push(Assembly { whole, template, properties: first..first + own.public_count });
+            first..first + own.public_count
+        });
+        let mut made: Vec<_> = properties.map(|variable| Some((Made::Variable(variable), group))).collect();
+        made.resize(own.first_port, None);
+        self.copies.push(Inlined { template, outer: None, group, made });
+        Some(self.copies.len() - 1)
     }
 
     /// What a member of a copy holds.
@@ -313,12 +382,12 @@ impl<'l> Reverser<'l> {
         match (member.role, self.copies[copy].made.get(slot).copied().flatten()) {
             _ if self.is_spent() => vec![untyped(Term::Opaque)],
             (Role::Port, _) => self.formula(copy, &template.ports[slot - template.first_port].formula),
-            (Role::Item, Some((Made::Variable(item), _))) => {
+            (Role::Item, Some((Made::Variable(item), _))) if self.is_item(copy, slot) => {
                 let each = template.parts.iter().flat_map(|part| &part.each).find(|each| each.0 == slot);
                 let collection = each.map_or(Vec::new(), |each| self.formula(copy, &each.1.formula));
                 variable(item, matches!(collection.first(), Some(Source::Term { is_part: true, .. })))
             }
-            (_, Some((Made::Variable(object), _))) => variable(object, false),
+            (role, Some((Made::Variable(own), _))) => variable(own, role == Role::Part),
             (_, Some((Made::Nested(nested), _))) => vec![Source::Nested(nested)],
             (Role::Private | Role::Item, None) => vec![untyped(Term::Opaque)],
             _ if copy == 0 => variable(slot, member.role == Role::Part),

@@ -4,7 +4,7 @@
 //! reopened, so the cost of a match is bounded by its size.
 
 use super::attempt::Attempt;
-use super::pattern::{ALWAYS, Fact, GroupId, Kind, Term, VariableId};
+use super::pattern::{ALWAYS, Assembly, Fact, GroupId, Kind, Term, VariableId};
 use crate::rules;
 use crate::store::{Cell, InstanceId, ObjectId, Origin, State, Tag};
 use foldhash::HashSet;
@@ -171,7 +171,22 @@ impl<'m> Attempt<'_, 'm> {
                 }
             }
         }
-        self.is_whole(scope)
+        let mut assemblies = pattern.assemblies.iter().rev().filter(|assembly| pattern.scope(assembly.whole) == scope);
+        self.is_whole(scope) && assemblies.all(|assembly| self.assemble(assembly))
+    }
+
+    /// Makes a part of the properties that were found for it, unless none were, or it has been found by a port.
+    fn assemble(&mut self, Assembly { whole, template, properties }: &Assembly) -> bool {
+        let (own, found) =
+            (&self.matcher.library[*template], properties.clone().map(|variable| self.values(variable).to_vec()));
+        let found: Vec<_> = found.collect();
+        if found.iter().all(Vec::is_empty) || !self.values(*whole).is_empty() {
+            return true;
+        }
+        let part = self.matcher.store.add_instance(*template, own.members.len(), Origin::Part, 0);
+        found.iter().enumerate().for_each(|(slot, values)| self.matcher.store.fill_slot(part, slot, values));
+        found.iter().enumerate().all(|(slot, values)| !values.is_empty() || !own.needs(slot))
+            && self.assign(*whole, part.into())
     }
 
     /// A reference whose target is known and whose holder is not. The fewer records can share the target, the better.

@@ -87,7 +87,7 @@ fn overlay(base: &mut Yaml, own: &Yaml, depth: usize, reader: &mut Reader) {
             value,
         };
         let Some(at) = entries.iter().position(|entry| entry.key == key.text) else {
-            if value.is_null() && depth > 0 {
+            if value.is_nothing() && depth > 0 {
                 let help =
                     crate::diagnostic::suggest(&key.text, entries.iter().map(|entry| &*entry.key), "remove this line");
                 reader.fail(Code::UnknownKey, &key.span, format!("the base has no `{}` to remove", key.text), help);
@@ -97,7 +97,7 @@ fn overlay(base: &mut Yaml, own: &Yaml, depth: usize, reader: &mut Reader) {
             continue;
         };
         let maps = matches!((&value.kind, &entries[at].value.kind), (Kind::Map(_), Kind::Map(_)));
-        if value.is_null() {
+        if value.is_nothing() {
             entries.remove(at);
         } else if maps && depth < 2 && key.text != "example" {
             let mut merged = std::mem::take(&mut entries[at].value);

@@ -22,7 +22,7 @@ pub struct Fields<'n>(Vec<(&'static str, &'n Node<'static>)>);
 
 impl<'n> Fields<'n> {
     pub fn get(&self, key: &str) -> Option<&'n Node<'static>> {
-        self.0.iter().find(|field| field.0 == key).map(|field| field.1).filter(|node| !node.is_null())
+        self.0.iter().find(|field| field.0 == key).map(|field| field.1).filter(|node| !node.is_nothing())
     }
 }
 

@@ -84,6 +84,11 @@ impl<'a> Node<'a> {
         matches!(self.kind, Kind::Null)
     }
 
+    /// Whether it is null, or YAML's word for that. In data, that word may be a name.
+    pub fn is_nothing(&self) -> bool {
+        matches!(&self.kind, Kind::Scalar(text, Style::Plain) if text == "null") || self.is_null()
+    }
+
     pub fn span(&self, source: &Arc<Source>) -> Span {
         source.span(self.start as usize..self.end as usize)
     }

@@ -164,3 +164,62 @@ cases:
         Slow: Sequence{1..2000000000}->asSet()->size() > town.size()
     data: [{town: Ely}]
     findings: ["error[limit] … collection size limit"]
+
+  the properties of a part are read, for each of a list:
+    spec: |
+      template: T:Kit
+      parts:
+        lines: {type: T:Line, multiplicity: 1..*}
+      values:
+        number: {type: String}
+      private:
+        kit: {type: OASIS:Part}
+        use: {type: OASIS:PartAssembly, each: line in lines}
+      bindings:
+        kit.ids: number
+        use.parent: kit
+        use.child: line.part
+        use.quantity: line.amount
+      ---
+      template: T:Line
+      references: {part: {type: OASIS:Part}}
+      values: {count: {type: Integer, default: 1}}
+      ports: {item: part, amount: count}
+    data: [{number: K1, lines: [{part: {ids: P1}, count: 2}, {part: {ids: P2}}]}]
+    objects: {Part: 3, NextAssemblyViewUsage: 2}
+    roundTrip: true
+
+  a part for each of another private part:
+    spec: |
+      template: T:Family
+      values:
+        number: {type: String}
+        members: {type: String, multiplicity: 0..*}
+      private:
+        root: {type: OASIS:FunctionalElement}
+        child: {type: OASIS:FunctionalElement, each: member in members}
+        link: {type: OASIS:FunctionalBreakdownStructure, each: made in child}
+      bindings:
+        root.ids: number
+        child.ids: member
+        link.parent: root
+        link.child: made
+    data: [{number: "1", members: [a, b]}, {number: "2"}]
+    objects: {FunctionalElement: 4, FunctionalElementUsage: 2}
+    roundTrip: true
+
+  values are converted, and taken out of parts:
+    spec: |
+      template: T:Site
+      parts: {title: {type: OASIS:Name}}
+      values:
+        kind: {type: String}
+        number: {type: Integer}
+      private: {address: {type: Address}}
+      bindings:
+        address.name: title.name.value
+        address.streetNumber: number.toString()
+        address.classifiedAs: kind
+    data: [{title: Depot, kind: sample:Preferred, number: 12}]
+    objects: {Address: 1, Descriptor: 0, LocalizedString: 0, Classification: 1}
+    roundTrip: true
