@@ -27,23 +27,15 @@ impl Session {
     fn named(&mut self, name: &Path) -> Outcome<(Engine, Type)> {
         let (engine, text) = (self.builder.build()?, name.to_string_lossy());
         let model = &engine.library.model;
-        let of_model = model
-            .block(&text)
-            .or(model.object_type(&text))
-            .map(Type::Object)
-            .or(model.value_type(&text).map(Type::Value));
-        if let Some(found) = of_model.filter(|_| {
-            !name.is_file() && engine.names_like(&text, None).is_empty()
-                || text.starts_with(&format!("{}:", model.context))
-        }) {
+        let is_template = name.is_file() || !engine.names_like(&text, None).is_empty();
+        let block = model.block(&text).or(model.object_type(&text)).map(Type::Object);
+        if let Some(found) = block.or(model.value_type(&text).map(Type::Value)).filter(|_| !is_template) {
             return Ok((self.whole_library(engine)?.0, found));
         }
-        let near = plcs_ocl::nearest(&text, model.type_names()).filter(|_| !text.contains([':', '.', '/']));
-        if let Some(near) = near.filter(|_| engine.names_like(&text, None).is_empty()) {
-            return Err(usage(
-                format!("no template or block is named {}", quoted(&text)),
-                &format!("did you mean `{near}`?"),
-            ));
+        let is_bare = !is_template && !text.contains([':', '.', '/']);
+        if let Some(near) = plcs_ocl::nearest(&text, model.type_names()).filter(|_| is_bare) {
+            let message = format!("no template or block is named {}", quoted(&text));
+            return Err(usage(message, &format!("did you mean `{near}`?")));
         }
         let (engine, template) = self.open(name)?;
         self.note(engine.findings.iter().filter(|finding| finding.is_error()).cloned())?;

@@ -7,6 +7,7 @@ use crate::engine::Progress;
 use crate::exchange::Exchange;
 use crate::parallel;
 use indicatif::{ProgressBar, ProgressStyle};
+use std::mem::ManuallyDrop;
 use std::time::Duration;
 
 /// A run that is over sooner shows no progress.
@@ -17,7 +18,7 @@ impl Session {
         let destination = Destination::new(arguments.output, arguments.data.iter().chain([&arguments.spec]))?;
         let format = destination.format(arguments.format, Output::Json)?;
         let read_all = || arguments.data.iter().map(|path| read(path)).collect::<Outcome<Vec<_>>>();
-        // Files are read while the library loads. A pipe may never end, so it waits until the spec is known to be there.
+        // Files are read while the library loads. A pipe may never end, so it is read only once the spec is found.
         let (opened, ahead) = std::thread::scope(|scope| {
             let reader =
                 arguments.data.iter().all(|path| path.is_file()).then(|| parallel::spawn(scope, read_all)).flatten();
@@ -48,8 +49,9 @@ impl Session {
                 Progress::Checking => "checking the rules".into(),
             })
         });
-        // The process is about to end, and freeing a large run piece by piece would only delay that.
-        let exchange = std::mem::ManuallyDrop::new(Exchange { library: &engine.library, run, findings: Vec::new() });
+        // The process is about to end, and freeing all this piece by piece would only delay that.
+        let engine = ManuallyDrop::new(engine);
+        let exchange = ManuallyDrop::new(Exchange { library: &engine.library, run, findings: Vec::new() });
         self.note(findings)?;
         if destination.0.is_some() {
             show("writing".into())

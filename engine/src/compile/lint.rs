@@ -92,7 +92,10 @@ impl Compiler<'_> {
             .iter()
             .filter(|_| constraints_count)
             .flat_map(|constraint| constraint.test.expressions());
-        let added_to = |target: &Target| matches!(target, Target::Object { root, is_default: false, .. } if is_it(root) && *root < template.public_count);
+        let added_to = |target: &Target| match target {
+            Target::Object { root, is_default, .. } => !is_default && is_it(root) && *root < template.public_count,
+            Target::Member(_) => false,
+        };
         // Checking stops at a value whose type is unknown, and forgets what was read on the way there.
         let mut written = self.spec.expressions().flat_map(|ocl| &ocl.syntax);
         (self.types().unsettled && written.any(|syntax| syntax.names().contains(&name)))
@@ -127,7 +130,10 @@ impl Compiler<'_> {
             Type::Object(block) => {
                 let required = model[block].required.iter().map(|&index| model.property(block, index));
                 let bound = |id| {
-                    targets().any(|target| matches!(target, Target::Object { path, property, .. } if path.is_empty() && *property == id))
+                    targets().any(|target| match target {
+                        Target::Object { path, property, .. } => path.is_empty() && *property == id,
+                        Target::Member(_) => false,
+                    })
                 };
                 required.filter(|property| !bound(property.id)).map(|property| property.name.clone()).collect()
             }
@@ -232,7 +238,10 @@ impl Compiler<'_> {
 /// Whether the value of an expression may be the member's own objects, rather than something read from them.
 fn gives(expression: &Expression, slot: Slot) -> bool {
     let is_it = |node: &plcs_ocl::tree::Node| matches!(node.form, Form::Variable(variable) if variable == slot);
-    let navigated = |node: &&plcs_ocl::tree::Node| matches!(&node.form, Form::Property(source, property) if is_it(source) && matches!(Hop::from(*property).access, Access::Property(_)));
+    let navigated = |node: &&plcs_ocl::tree::Node| match &node.form {
+        Form::Property(source, property) => is_it(source) && matches!(Hop::from(*property).access, Access::Property(_)),
+        _ => false,
+    };
     let root = expression.ocl.root();
     root.descendants().filter(|node| is_it(node)).count() > root.descendants().filter(navigated).count()
 }

@@ -49,7 +49,8 @@ pub fn check_header<'h>(
         let member = &library[at.unwrap_or(template)].members[slot];
         at = template_for(library, member);
         // Each row may name another template or block here, so only the row can tell.
-        if matches!(member.content, Type::Object(block) if member.role == Role::Reference || library.model[block].primary.is_none())
+        if let Type::Object(block) = member.content
+            && (member.role == Role::Reference || library.model[block].primary.is_none())
         {
             break;
         }
@@ -110,7 +111,7 @@ impl Shape {
         Shape::Map(groups.into_iter().map(field).collect())
     }
 
-    /// The value for one row. Empty cells give nothing, except that a record keeps them to say where a value is missing.
+    /// The value for one row. A record keeps its empty cells, to say where a value is missing.
     pub fn fill<'a>(&'a self, cell: &mut impl FnMut(usize) -> Node<'a>) -> Node<'a> {
         let fields = match self {
             Shape::Cell(column) => return cell(*column),

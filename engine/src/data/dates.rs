@@ -47,7 +47,8 @@ static FORM: LazyLock<Option<Regex>> = LazyLock::new(|| {
     let weekday = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +)?";
     let field = r"([0-9]{1,4}(?:st|nd|rd|th)?|[a-zä]{3,9})";
     let date = format!(r"(?:([0-9]{{4}})([0-9]{{2}})([0-9]{{2}})|{field}[-/., ]+{field}[-/., ]+([0-9]{{1,4}}))");
-    let time = r"(?:(?:t|,? +)(?<h>[0-9]{1,2})(?::(?<m>[0-9]{2})(?::(?<s>[0-9]{2}))?|(?<bm>[0-9]{2})(?<bs>[0-9]{2})?)(?:[.,](?<f>[0-9]+))? *(?<half>am|pm)?)?";
+    let clock = r"(?<h>[0-9]{1,2})(?::(?<m>[0-9]{2})(?::(?<s>[0-9]{2}))?|(?<bm>[0-9]{2})(?<bs>[0-9]{2})?)";
+    let time = format!(r"(?:(?:t|,? +){clock}(?:[.,](?<f>[0-9]+))? *(?<half>am|pm)?)?");
     let zone = r" *(?:z|utc|gmt)?(?:(?<sign>[-+])(?<zh>[0-9]{2}):?(?<zm>[0-5][0-9])?)?";
     Regex::new(&format!("^{weekday}{date}{time}{zone}$")).ok()
 });

@@ -44,7 +44,8 @@ pub fn compare(file: View, claimed: &[bool], source: &Arc<Source>, made: View) -
     if let Some(&(first, _)) = lost.iter().min() {
         let (at, message) =
             (file.store[first].position as usize, format!("no record accounts for {}", census(file, lost)));
-        let help = "the first is shown; try --all, pass the sender's classes with --refdata, or add a template for them with --specs";
+        let help = "the first is shown; try --all, pass the sender's classes with --refdata, \
+                    or add a template for them with --specs";
         findings.push(Diagnostic::new(Code::Unaccounted, message, help).at(&source.span(at..at)).warning());
     }
     let added: Vec<_> = spare.into_values().filter(|entry| entry.1 > 0).collect();

@@ -60,7 +60,8 @@ impl Machine<'_> {
             Ok(None) => {
                 let (text, values) =
                     (quoted(&expression.text), crate::rules::describe_reads(view, expression, frame.instance.into()));
-                let help = "correct the values, or guard the expression with `if`; an absent value, a failed conversion and a division by zero are invalid";
+                let help = "correct the values, or guard the expression with `if`; \
+                            an absent value, a failed conversion and a division by zero are invalid";
                 let finding = Diagnostic::new(Code::InvalidBinding, format!("{text} is invalid{values}"), help)
                     .related(&expression.span, "the expression");
                 self.report(frame.position, finding);

@@ -1,4 +1,4 @@
-//! Runs plans. An instance that needs another record waits on an explicit stack, so nothing recurses as deep as the data.
+//! Runs plans. An instance waits for another record on an explicit stack, so nothing recurses as deep as the data.
 
 use super::Machine;
 use super::identity::Identities;
@@ -249,7 +249,7 @@ impl<'m> Machine<'m> {
         Err(Halt::Wait)
     }
 
-    /// Lets more instances run before a step that is waiting is tried again, so that a long list is not read once for each.
+    /// Runs more instances before a waiting step is tried again, so that a long list is not read once for each.
     pub(super) fn wait_also_for(&mut self, cells: &[Cell]) {
         let is_due = |&instance: &InstanceId| matches!(self.run.store[instance].state, State::Pending | State::Tainted);
         self.run.stack.waiting.extend(cells.iter().filter_map(|cell| cell.instance()).filter(is_due));

@@ -1,44 +1,12 @@
 //! A record's nodes to a pending instance.
 
 use super::accept::Scalar;
-use super::{Machine, Record};
+use super::{Machine, Record, Setting};
 use crate::compile::template::{Member, Slot, TemplateId, Type};
-use crate::data::columns::{DIRECTIVES, directive, find_property, template_for};
+use crate::data::columns::{DIRECTIVES, directive, find_property};
 use crate::diagnostic::{Code, Diagnostic, Position, quoted, suggest};
-use crate::library::Library;
-use crate::spec::Role;
 use crate::store::{Cell, InstanceId, Origin, State};
-use crate::text::{Entry, Kind, Node, Style};
-
-/// A value for every record of the main template that lacks one.
-#[derive(Debug)]
-pub struct Setting {
-    template: TemplateId,
-    path: Vec<Slot>,
-    value: String,
-}
-
-impl Setting {
-    pub fn new(library: &Library, template: TemplateId, path: &str, value: &str) -> Result<Setting, Diagnostic> {
-        let (mut at, mut slots) = (Some(template), Vec::new());
-        for segment in path.split('.') {
-            let Some((slot, member)) =
-                at.and_then(|at| find_property(&library[at], segment).map(|slot| (slot, &library[at].members[slot])))
-            else {
-                let names = at.iter().flat_map(|&at| library[at].public()).map(|member| &member.name);
-                let message = format!("--set {path}: {} has no such property", library[template].name);
-                return Err(Diagnostic::new(
-                    Code::Usage,
-                    message,
-                    suggest(segment, names, "the path may lead only through parts"),
-                ));
-            };
-            slots.push(slot);
-            at = template_for(library, member).filter(|_| member.role == Role::Part);
-        }
-        Ok(Setting { template, path: slots, value: value.to_owned() })
-    }
-}
+use crate::text::{Entry, Kind, Node};
 
 /// Where nodes come from.
 #[derive(Clone, Copy)]
@@ -50,7 +18,11 @@ pub(super) enum Place<'p> {
 }
 
 impl Place<'_> {
-    fn of(self, offset: u32) -> Position {
+    fn may_set(self, slot: Slot) -> bool {
+        matches!(self, Place::Data(_, settings) if settings.iter().any(|setting| setting.path.contains(&slot)))
+    }
+
+    pub(super) fn of(self, offset: u32) -> Position {
         match self {
             Place::Data(start, _) => start + offset,
             Place::Default(position) => position,
@@ -118,7 +90,12 @@ impl<'m> Machine<'m> {
     }
 
     /// The template that a map names with `$template` or `$block`, or else the usual one. `None` has been reported.
-    fn named_template(&mut self, node: &Node, usual: Option<TemplateId>, place: Place) -> Option<TemplateId> {
+    pub(super) fn named_template(
+        &mut self,
+        node: &Node,
+        usual: Option<TemplateId>,
+        place: Place,
+    ) -> Option<TemplateId> {
         let (library, model) = (self.library, &self.library.model);
         let is_naming = |entry: &&Entry| {
             entry.key.starts_with('$') && matches!(directive(&entry.key), Some("$template" | "$block"))
@@ -176,7 +153,7 @@ impl<'m> Machine<'m> {
     }
 
     /// Gives an instance the properties of a map, and returns the map's `$id`.
-    fn fill(&mut self, instance: InstanceId, entries: &[Entry], place: Place) -> Cell {
+    pub(super) fn fill(&mut self, instance: InstanceId, entries: &[Entry], place: Place) -> Cell {
         let (template_id, mut id) = (self.run.store[instance].template, Cell::NULL);
         let template = &self.library[template_id];
         let mut given = self.buffer();
@@ -209,8 +186,7 @@ impl<'m> Machine<'m> {
                 id = self.name(&entry.value, "$id", place);
             } else {
                 let mut value = self.property(&template.members[slot], &entry.value, place);
-                let will_be_set = matches!(place, Place::Data(_, settings) if settings.iter().any(|setting| setting.path.contains(&slot)));
-                if value.is_null() && !will_be_set && template.needs(slot) {
+                if value.is_null() && !place.may_set(slot) && template.needs(slot) {
                     value = self.wrong_count(&template.members[slot], &[], place.of(entry.value.start));
                 }
                 self.run.store.set_slot(instance, slot, value);
@@ -250,7 +226,7 @@ impl<'m> Machine<'m> {
     }
 
     /// The text of `$id`, `$ref` or `$port`.
-    fn name(&mut self, node: &Node, key: &str, place: Place) -> Cell {
+    pub(super) fn name(&mut self, node: &Node, key: &str, place: Place) -> Cell {
         match node.items() {
             [] => Cell::NULL,
             [Node { kind: Kind::Scalar(text, _), .. }] if text.is_empty() => Cell::NULL,
@@ -327,159 +303,6 @@ impl<'m> Machine<'m> {
                     format!("`{}` takes {}, not {}", member.name, self.library.type_name(member.content), node.sort());
                 self.report(position, Diagnostic::new(Code::BadValue, message, "write the value itself"))
             }
-        }
-    }
-
-    /// `{"$ref": name, "$port": port}`.
-    fn link(&mut self, entries: &[Entry], position: Position, place: Place) -> Cell {
-        let (mut name, mut port) = (Cell::NULL, Cell::NULL);
-        for entry in entries.iter().filter(|entry| !entry.value.items().is_empty()) {
-            match directive(&entry.key) {
-                Some(key @ "$ref") if name.is_null() => name = self.name(&entry.value, key, place),
-                Some(key @ "$port") if port.is_null() => port = self.name(&entry.value, key, place),
-                _ => {
-                    let message = format!("{} cannot stand beside `$ref`", quoted(&entry.key));
-                    return self.report(
-                        place.of(entry.start),
-                        Diagnostic::new(
-                            Code::UnknownProperty,
-                            message,
-                            "a reference has one `$ref` and at most one `$port`",
-                        ),
-                    );
-                }
-            }
-        }
-        match (name, port) {
-            (Cell::FAULT, _) | (_, Cell::FAULT) => Cell::FAULT,
-            (Cell::NULL, Cell::NULL) => Cell::NULL,
-            (Cell::NULL, _) => {
-                self.report(position, Diagnostic::new(Code::BadValue, "`$port` has no `$ref`", "name the record too"))
-            }
-            _ => self.run.names.link(name, port, false),
-        }
-    }
-
-    /// A part written in full, or a record in place of a reference.
-    fn nested(&mut self, member: &'m Member, node: &Node, place: Place) -> Cell {
-        let (library, position) = (self.library, place.of(node.start));
-        let Some(template) = self.named_template(node, template_for(library, member), place) else {
-            return Cell::FAULT;
-        };
-        if !library.fits(template, member.content) {
-            let message = format!(
-                "`{}` takes {}, not {}",
-                member.name,
-                library.type_name(member.content),
-                library[template].name
-            );
-            return self.report(
-                position,
-                Diagnostic::new(Code::WrongReference, message, "change or remove `$template` or `$block`"),
-            );
-        }
-        let is_record =
-            member.role == Role::Reference || library.block_of(template).is_some_and(|block| library.model[block].root);
-        let signature = is_record.then(|| self.signature(template, node));
-        if let Some(known) = signature.as_ref().and_then(|signature| self.run.names.in_place.get(signature)) {
-            return (*known).into();
-        }
-        let origin = match place {
-            _ if !is_record => Origin::Part,
-            Place::Data(..) => Origin::Record,
-            Place::Default(_) => Origin::Created,
-        };
-        let instance = self.new_instance(template, origin, position);
-        let id = self.fill(instance, node.entries(), place);
-        if origin == Origin::Record || !id.is_null() {
-            self.register(instance, id, true);
-        }
-        self.run.names.in_place.extend(signature.map(|signature| (signature, instance)));
-        instance.into()
-    }
-
-    /// Text that equal records share, whatever the order of their keys and whichever short forms they use.
-    fn signature(&self, template: TemplateId, node: &Node) -> String {
-        let (library, own) = (self.library, &self.library[template]);
-        let value = |member: Option<&Member>, node: &Node| {
-            let inner = member
-                .filter(|member| member.role == Role::Part || node.text().is_none())
-                .and_then(|member| template_for(library, member));
-            let item = |item: &Node| match (inner, item.text()) {
-                (None, Some(text)) => format!("{text:?}"),
-                _ => self.signature(inner.unwrap_or(TemplateId(0)), item),
-            };
-            node.items()
-                .iter()
-                .filter(|item| !item.is_null() && item.text() != Some(""))
-                .map(item)
-                .collect::<Vec<_>>()
-                .join(",")
-        };
-        let field = |entry: &Entry| {
-            let member = find_property(own, &entry.key).map(|slot| &own.members[slot]);
-            (member.map_or(entry.key.to_string(), |member| member.name.clone()), value(member, &entry.value))
-        };
-        let mut fields: Vec<_> = node
-            .entries()
-            .iter()
-            .map(field)
-            .filter(|(key, value)| {
-                !value.is_empty() && *value != format!("{:?}", own.name) || !key.starts_with('$') && !value.is_empty()
-            })
-            .collect();
-        if let Some(text) = node.text() {
-            let primary = own
-                .primary
-                .map(|slot| &own.members[slot])
-                .filter(|_| library.primary_path(Type::Template(template)).0.len() < crate::limits::NESTING);
-            fields.push(primary.map_or((String::new(), format!("{text:?}")), |member| {
-                (member.name.clone(), value(Some(member), node))
-            }));
-        }
-        fields.sort();
-        fields.iter().fold(format!("{}(", template.0), |text, (key, value)| format!("{text}{key:?}={value};")) + ")"
-    }
-
-    /// Gives a setting to each instance or object on its path that lacks it.
-    fn apply(&mut self, holder: Cell, path: &[Slot], text: &str, position: Position) {
-        let (library, store) = (self.library, &self.run.store);
-        let (Some((&slot, rest)), Some(template)) = (
-            path.split_first(),
-            holder
-                .instance()
-                .map(|instance| store[instance].template)
-                .or(holder.object().map(|object| TemplateId(store[object].block.0))),
-        ) else {
-            return;
-        };
-        let Some(member) = library[template].public().get(slot) else { return };
-        let present = holder
-            .instance()
-            .map_or_else(
-                || holder.object().map_or(&[][..], |object| store.values(object, slot as u8)),
-                |instance| store.slot_items(instance, slot),
-            )
-            .to_vec();
-        if present.is_empty() && library.primary_path(member.content).0.starts_with(rest) {
-            let value = self.accept(member, Scalar { text, style: Style::Cell, position, is_data: true });
-            match (holder.instance(), holder.object()) {
-                (Some(instance), _) => self.run.store.set_slot(instance, slot, value),
-                (_, Some(object)) if !value.is_null() => self.run.store.add_value(object, slot as u8, value),
-                _ => {}
-            }
-        }
-        let expected = template_for(library, member)
-            .map(|inner| library.block_of(inner).map_or(Type::Template(inner), Type::Object));
-        for inner in present
-            .into_iter()
-            .filter(|&inner| {
-                [expected, template_for(library, member).map(Type::Template)]
-                    .contains(&Some(self.view().type_of(inner)))
-            })
-            .collect::<Vec<_>>()
-        {
-            self.apply(inner, rest, text, position);
         }
     }
 }

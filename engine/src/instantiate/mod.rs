@@ -5,18 +5,21 @@ mod accept;
 mod bind;
 mod evaluate;
 mod execute;
+mod give;
 mod identity;
 mod load;
 mod make;
 mod names;
+mod nested;
 mod properties;
 mod resolve;
 mod restrict;
+mod setting;
 mod settle;
 mod shortcuts;
 
 pub use accept::wants_flag;
-pub use load::Setting;
+pub use setting::Setting;
 
 use crate::data::Options;
 use crate::diagnostic::{Diagnostic, Position, Sources, quoted};
@@ -52,7 +55,7 @@ pub struct Run {
     names: names::Names,
     terms: restrict::Terms,
     identities: identity::Identities,
-    bound: bind::Bound,
+    bound: give::Bound,
     stack: execute::Stack,
     /// The instances that are the defaults of references, by the address of the property.
     defaults: foldhash::HashMap<usize, Cell>,

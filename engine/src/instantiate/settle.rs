@@ -1,7 +1,7 @@
 //! After the last record: decides which objects are in the result, and sees that each has a place in the file.
 
 use super::Machine;
-use crate::compile::template::{Slot, TemplateId};
+use crate::compile::template::{Slot, TemplateId, Type};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::store::{Cell, Fate, ObjectId, State, Tag};
 
@@ -155,7 +155,7 @@ impl Machine<'_> {
                             .map(|(slot, member)| (member, self.run.store.slot(instance, slot))),
                     );
                 } else if value.is(Tag::Text)
-                    && matches!(member.content, crate::compile::template::Type::Object(block) if self.library.model.takes_terms(block))
+                    && matches!(member.content, Type::Object(block) if self.library.model.takes_terms(block))
                 {
                     let class = self.resolve(value, member);
                     member

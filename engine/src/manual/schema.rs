@@ -19,13 +19,18 @@ fn one_or_list(item: &Value) -> Value {
     json!({"anyOf": [item, {"type": "array", "items": item}]})
 }
 
+/// A map that has no other keys than these.
+fn closed(properties: Value, required: &[&str]) -> Value {
+    json!({"type": "object", "properties": properties, "required": required, "additionalProperties": false})
+}
+
 /// A map with the keys that the reader of specs takes. Any may be null, which removes it from a base.
 fn keyed(keys: &[&str], schema: impl Fn(&str) -> (&'static str, Value)) -> Value {
     let described = |&key: &&str| {
         let (description, schema) = schema(key);
         (key.to_owned(), json!({"description": description, "anyOf": [schema, {"type": "null"}]}))
     };
-    json!({"type": "object", "properties": keys.iter().map(described).collect::<Map<_, _>>(), "additionalProperties": false})
+    closed(keys.iter().map(described).collect::<Map<_, _>>().into(), &[])
 }
 
 fn named(item: Value) -> Value {
@@ -105,7 +110,7 @@ pub fn of_specs(library: &Library) -> Value {
 /// Records of other templates, and of blocks below the top, are left open.
 pub fn of_data(library: &Library, template: TemplateId) -> Value {
     let name = json!({"type": ["string", "number"]});
-    let link = json!({"type": "object", "properties": {"$ref": name, "$port": {"type": "string"}}, "required": ["$ref"], "additionalProperties": false});
+    let link = closed(json!({"$ref": name, "$port": {"type": "string"}}), &["$ref"]);
     let mut definitions = Map::from_iter([("link".to_owned(), link)]);
     let (mut used, mut next) = (IndexSet::from([template]), 0);
     while let Some(&template) = used.get_index(next) {
@@ -142,15 +147,11 @@ fn record(library: &Library, id: TemplateId, used: &mut IndexSet<TemplateId>) ->
     }
     let needed: Vec<_> = (0..template.public_count)
         .filter(|&slot| template.needs(slot))
-        .map(|slot| &template.members[slot].name)
+        .map(|slot| &*template.members[slot].name)
         .collect();
-    let is_other = json!({"anyOf": [{"required": [other]}, {"required": [own], "properties": {own: {"not": {"const": template.name}}}}]});
-    json!({
-        "title": template.name,
-        "type": "object",
-        "if": is_other,
-        "else": {"properties": properties, "required": needed, "additionalProperties": false},
-    })
+    let names_other = json!({"required": [own], "properties": {own: {"not": {"const": template.name}}}});
+    let is_other = json!({"anyOf": [{"required": [other]}, names_other]});
+    json!({"title": template.name, "type": "object", "if": is_other, "else": closed(properties.into(), &needed)})
 }
 
 fn value(library: &Library, member: &Member, used: &mut IndexSet<TemplateId>) -> Value {

@@ -88,8 +88,10 @@ impl Drawing {
 
     pub fn finish(self, title: &str, (width, height): (i32, i32)) -> String {
         format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"diagram\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\
-             <title>{}</title>\n<style>{STYLE}</style>\n<path d=\"M0 0H{width}V{height}H0z\" fill=\"white\"/>\n{}</svg>\n",
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"diagram\" \
+             width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\
+             <title>{}</title>\n<style>{STYLE}</style>\n\
+             <path d=\"M0 0H{width}V{height}H0z\" fill=\"white\"/>\n{}</svg>\n",
             escaped(title),
             self.elements
         )

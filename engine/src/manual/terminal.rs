@@ -73,7 +73,7 @@ fn section(lines: &mut Vec<String>, title: &str, rows: &[Row]) {
     }
 }
 
-/// A header row with a column for each property. A part that no single value stands for has a column for each of its own.
+/// A header row with a column for each property, and for each of a part that has no primary one.
 pub fn header(library: &Library, template: TemplateId) -> String {
     let mut headers = Vec::from_iter(library.block_of(template).map(|_| "$block".to_owned()));
     for member in library[template].public() {

@@ -105,7 +105,8 @@ impl ReferenceData {
         let near = plcs_ocl::nearest(local, names)
             .and_then(|near| self.terms.iter().find(|term| local_name(&term.name) == near));
         let declare = format!(
-            "declare it under `classes` in a reference data file, as `{local}: {{subclassOf: …}}`, and pass that file with --refdata"
+            "declare it under `classes` in a reference data file, as `{local}: {{subclassOf: …}}`, \
+             and pass that file with --refdata"
         );
         let help = near.map_or(declare.clone(), |near| format!("did you mean `{}`? If not, {declare}", near.name));
         Diagnostic::new(

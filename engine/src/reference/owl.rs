@@ -16,7 +16,8 @@ const W3C: &str = "http://www.w3.org/";
 fn is_xml(source: &Source) -> bool {
     let start = source.text.trim_start();
     let first = start.split(['>', ' ', '\n', '\r', '\t']).next().unwrap_or("");
-    start.starts_with('<') && !first.contains(['/', '#']) && first != "<" && !first.starts_with("<urn:")
+    let is_turtle = [".ttl", ".nt", ".n3"].iter().any(|ending| source.name.to_lowercase().ends_with(ending));
+    !is_turtle && start.starts_with('<') && !first.contains(['/', '#']) && first != "<" && !first.starts_with("<urn:")
 }
 
 pub fn has_owl_name(name: &str) -> bool {

@@ -90,8 +90,9 @@ fn multiplicities(view: View, places: &dyn Places) -> Findings {
 
 /// The members that an expression reads and their values, for a message.
 pub fn describe_reads(view: View, expression: &Expression, subject: Cell) -> String {
+    let is_self = |form: &Form| matches!(form, Form::Variable(slot) if !expression.reads.contains(slot));
     let own = expression.ocl.root().descendants().filter_map(|node| match &node.form {
-        Form::Property(source, property) if matches!(source.form, Form::Variable(slot) if !expression.reads.contains(&slot)) => Some(Hop::from(*property).access),
+        Form::Property(source, property) if is_self(&source.form) => Some(Hop::from(*property).access),
         _ => None,
     });
     let accesses = expression.reads.iter().map(|&slot| Access::Slot(slot as u16)).chain(own);

@@ -1,6 +1,7 @@
 //! Memory for the objects of a large run, made ready on another core. The first touch of each page is dear.
 
-use super::{Cell, END, Fate, Field, Object, Sameness, Store};
+use super::objects::{END, Field, Object};
+use super::{Cell, Fate, Sameness, Store};
 use crate::model::BlockId;
 
 pub struct Room {

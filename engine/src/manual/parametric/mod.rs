@@ -26,6 +26,9 @@ enum Channel {
     Right,
 }
 
+/// The channel of a line, its source, and the row on which it leaves that.
+type Route<'n> = (Channel, &'n Node, i32);
+
 /// The lines of one source in one channel, which share a track.
 #[derive(Debug, Default)]
 struct Net {
@@ -73,8 +76,7 @@ fn middle(row: i32) -> i32 {
 }
 
 impl Diagram<'_> {
-    /// The channel of a line, and the row on which it leaves its source.
-    fn route(&self, wire: &Wire) -> Option<(Channel, &Node, i32)> {
+    fn route(&self, wire: &Wire) -> Option<Route<'_>> {
         let source = self.layout.node(wire.source?)?;
         Some(match (source.column, self.layout.column(wire.target)) {
             (_, Column::Public) => (Channel::Back, source, source.top),
@@ -194,45 +196,50 @@ impl Diagram<'_> {
             Column::Private => (edges.private.0, 1),
             Column::Port => (edges.port.0, 1),
         };
-        let mut colour = INK;
-        match self.route(wire) {
+        let colour = match self.route(wire) {
+            Some(route) => self.draw_route(drawing, wire, route, end, edges),
+            // A constant has no box, and its line starts at a small square.
             None => {
-                let start = if direction == 1 { labels.0 + 4 } else { labels.1 - 4 };
-                drawing.line(&[(start, y), (end, y)], colour);
-                drawing
-                    .shape(&[(start - 3, y - 3), (start + 3, y - 3), (start + 3, y + 3), (start - 3, y + 3)], colour);
+                let x = if direction == 1 { labels.0 + 4 } else { labels.1 - 4 };
+                drawing.line(&[(x, y), (end, y)], INK);
+                drawing.shape(&[(x - 3, y - 3), (x + 3, y - 3), (x + 3, y + 3), (x - 3, y + 3)], INK);
+                INK
             }
-            Some((channel, source, row)) => {
-                let net = self.nets.get(&(channel, source.slot)).filter(|net| net.start == row);
-                let start = match (source.column, channel) {
-                    (Column::Public, _) => edges.public.1,
-                    (_, Channel::Back) => edges.private.0,
-                    _ => edges.private.1,
-                };
-                let x = TRACK * (1 + net.map_or(0, |net| net.track))
-                    + if channel == Channel::Outward {
-                        edges.public.1
-                    } else if channel == Channel::Back {
-                        edges.left_labels.1
-                    } else {
-                        edges.right_labels.1
-                    };
-                colour = net.map_or(INK, |net| net.colour);
-                drawing.line(&[(start, middle(row)), (x, middle(row)), (x, y), (end, y)], colour);
-                if let Some(net) = net.filter(|_| wire.row != row) {
-                    let is_fork = |own: i32| own > net.span().0 && own < net.span().1;
-                    let runs_on = self.layout.wires.iter().any(|other| {
-                        other.source == wire.source && other.row == row && source.column == Column::Public
-                    });
-                    let forks = [(wire.row, is_fork(wire.row)), (row, is_fork(row) || runs_on)];
-                    forks
-                        .into_iter()
-                        .filter(|fork| fork.1)
-                        .for_each(|fork| drawing.junction((x, middle(fork.0)), colour));
-                }
-            }
-        }
+        };
         drawing.arrow((end, y), direction, colour);
         drawing.text((labels.0 + PADDING + 4, y - 9), "label", &wire.label);
+    }
+
+    /// Draws a line from its source, by way of its track, to `end`. Returns its colour.
+    fn draw_route(
+        &self,
+        drawing: &mut Drawing,
+        wire: &Wire,
+        (channel, source, row): Route,
+        end: i32,
+        edges: &Edges,
+    ) -> &str {
+        let net = self.nets.get(&(channel, source.slot)).filter(|net| net.start == row);
+        let start = match (source.column, channel) {
+            (Column::Public, _) => edges.public.1,
+            (_, Channel::Back) => edges.private.0,
+            _ => edges.private.1,
+        };
+        let beside = match channel {
+            Channel::Outward => edges.public.1,
+            Channel::Back => edges.left_labels.1,
+            Channel::Right => edges.right_labels.1,
+        };
+        let (x, colour) = net.map_or((beside, INK), |net| (beside + TRACK * (1 + net.track), net.colour));
+        drawing.line(&[(start, middle(row)), (x, middle(row)), (x, middle(wire.row)), (end, middle(wire.row))], colour);
+        let Some((top, bottom)) = net.filter(|_| wire.row != row).map(Net::span) else { return colour };
+        let is_straight = |other: &Wire| other.source == wire.source && other.row == row;
+        let runs_on = source.column == Column::Public && self.layout.wires.iter().any(is_straight);
+        for fork in
+            [wire.row, row].into_iter().filter(|&fork| (top < fork && fork < bottom) || (fork == row && runs_on))
+        {
+            drawing.junction((x, middle(fork)), colour);
+        }
+        colour
     }
 }

@@ -51,7 +51,7 @@ fn pages(
         let page = layout.render(context! {
             entry => Serde(&entry),
             stem => stem,
-            is_web_source => entry.source.as_ref().is_some_and(|page| page.starts_with("http://") || page.starts_with("https://")),
+            is_web_source => entry.source.as_deref().is_some_and(is_web_address),
             block => Value::from_safe_string(block),
             parametric => Value::from_safe_string(parametric),
             example => yaml::serialize(&records.unwrap_or_else(|| vec![example::sample(library, template)])),
@@ -70,13 +70,19 @@ fn pages(
     let row = |entry: &Entry| {
         let words: Vec<_> =
             entry.properties.iter().filter(|_| entry.kind == "template").map(|row| row.name.as_str()).collect();
-        context! { name => &*entry.name, page => &*entry.page, kind => entry.kind, description => &*entry.description, words => words.join(" ") }
+        let Entry { name, page, kind, description, .. } = entry;
+        context! { name => &**name, page => &**page, kind => *kind, purpose => &**description, words => words.join(" ") }
     };
     let index = layouts
         .get_template("index.html")?
         .render(context! { entries => entries.iter().map(row).collect::<Vec<_>>() })?;
     files.push(("index.html".to_owned(), index));
     Ok(files)
+}
+
+/// Any other link could run a script.
+fn is_web_address(link: &str) -> bool {
+    link.starts_with("http://") || link.starts_with("https://")
 }
 
 fn run_example(engine: &mut Engine, template: TemplateId, findings: &mut Vec<Diagnostic>) -> Option<String> {

@@ -1,0 +1,185 @@
+//! PSM objects, and the values of their properties.
+
+use super::{Cell, ObjectId, Store};
+use crate::diagnostic::Position;
+use crate::model::{BlockId, Index};
+
+#[derive(Debug, Clone, Copy)]
+pub struct Object {
+    pub block: BlockId,
+    pub sameness: Sameness,
+    pub fate: Fate,
+    /// The object that contains it; for a merged one, the object that took its place.
+    pub(super) owner: Cell,
+    /// The first of its fields, or `END`.
+    pub(super) fields: u32,
+    /// Where the data that made it stands.
+    pub position: Position,
+}
+
+impl Object {
+    pub fn has_owner(&self) -> bool {
+        !self.owner.is_null()
+    }
+}
+
+/// When two objects count as the same.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Sameness {
+    /// Only as itself.
+    Entity,
+    /// By value, until it has an owner.
+    Contained,
+    /// Always by value: it is a part of a record.
+    Part,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Fate {
+    Kept,
+    /// It was made only to be read, and is dropped if it gets no owner.
+    Optional,
+    /// An equal object was there already.
+    Merged,
+    Dropped,
+}
+
+/// An object sets few of its block's dozens of properties, so those are a linked list, in the block's order.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Field {
+    pub index: Index,
+    pub value: Cell,
+    pub next: u32,
+}
+
+impl std::ops::Index<ObjectId> for Store {
+    type Output = Object;
+
+    #[inline]
+    fn index(&self, object: ObjectId) -> &Object {
+        &self.objects[object.0 as usize]
+    }
+}
+
+impl std::ops::IndexMut<ObjectId> for Store {
+    #[inline]
+    fn index_mut(&mut self, object: ObjectId) -> &mut Object {
+        &mut self.objects[object.0 as usize]
+    }
+}
+
+#[derive(Clone)]
+pub struct Fields<'s> {
+    store: &'s Store,
+    next: u32,
+}
+
+impl<'s> Iterator for Fields<'s> {
+    type Item = (Index, &'s [Cell]);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let field = self.store.fields.get(self.next as usize)?;
+        self.next = field.next;
+        Some((field.index, self.store.items(&field.value)))
+    }
+}
+
+pub(super) const END: u32 = u32::MAX;
+
+impl Store {
+    pub fn add_object(&mut self, block: BlockId, sameness: Sameness, position: Position) -> ObjectId {
+        self.objects.push(Object { block, sameness, fate: Fate::Kept, owner: Cell::NULL, fields: END, position });
+        ObjectId(self.objects.len() as u32 - 1)
+    }
+
+    /// Every object, whatever its fate.
+    pub fn objects(&self) -> impl ExactSizeIterator<Item = ObjectId> + use<> {
+        (0..self.objects.len() as u32).map(ObjectId)
+    }
+
+    pub fn kept(&self) -> impl Iterator<Item = ObjectId> {
+        self.objects().filter(|&object| self[object].fate == Fate::Kept)
+    }
+
+    /// The kept objects of some blocks.
+    pub fn kept_where(&self, is_wanted: impl Fn(BlockId) -> bool) -> Vec<Cell> {
+        let mut found = Vec::new();
+        for (at, object) in self.objects.iter().enumerate() {
+            if is_wanted(object.block) && object.fate == Fate::Kept {
+                found.push(ObjectId(at as u32).into());
+            }
+        }
+        found
+    }
+
+    #[inline]
+    pub fn owner(&self, object: ObjectId) -> Option<ObjectId> {
+        self[object].owner.object()
+    }
+
+    pub fn set_owner(&mut self, object: ObjectId, owner: ObjectId) {
+        self[object].owner = owner.into();
+    }
+
+    /// The object itself, or the one that it was merged into.
+    #[inline]
+    pub fn current(&self, mut object: ObjectId) -> ObjectId {
+        while let Object { fate: Fate::Merged, owner, .. } = self[object] {
+            object = ObjectId(owner.index() as u32);
+        }
+        object
+    }
+
+    /// The properties that have values, in the block's order.
+    #[inline]
+    pub fn fields(&self, object: ObjectId) -> Fields<'_> {
+        Fields { store: self, next: self[object].fields }
+    }
+
+    #[inline(always)]
+    pub fn values(&self, object: ObjectId, index: Index) -> &[Cell] {
+        match self.find_field(object, index) {
+            Ok(at) => self.items(&self.fields[at as usize].value),
+            Err(_) => &[],
+        }
+    }
+
+    /// The field of a property if it has one, or else the field after which it would stand.
+    #[inline]
+    fn find_field(&self, object: ObjectId, index: Index) -> Result<u32, u32> {
+        let (mut previous, mut next) = (END, self[object].fields);
+        while let Some(field) = self.fields.get(next as usize).filter(|field| field.index <= index) {
+            if field.index == index {
+                return Ok(next);
+            }
+            (previous, next) = (next, field.next);
+        }
+        Err(previous)
+    }
+
+    #[inline]
+    fn insert_field(&mut self, object: ObjectId, previous: u32, index: Index, value: Cell) {
+        let new = self.fields.len() as u32;
+        let link = self
+            .fields
+            .get_mut(previous as usize)
+            .map_or(&mut self.objects[object.0 as usize].fields, |field| &mut field.next);
+        let next = std::mem::replace(link, new);
+        self.fields.push(Field { index, value, next });
+    }
+
+    /// Adds a value to a property.
+    pub fn add_value(&mut self, object: ObjectId, index: Index, value: Cell) {
+        match self.find_field(object, index) {
+            Ok(at) => self.fields[at as usize].value = self.appended(self.fields[at as usize].value, value),
+            Err(previous) => self.insert_field(object, previous, index, value),
+        }
+    }
+
+    /// Adds a value to a property, unless it has one.
+    #[inline]
+    pub fn add_first_value(&mut self, object: ObjectId, index: Index, value: Cell) -> bool {
+        self.find_field(object, index).map_err(|previous| self.insert_field(object, previous, index, value)).is_err()
+    }
+}
