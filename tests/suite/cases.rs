@@ -88,16 +88,10 @@ fn check(file: &File, case: &Case) -> Result<(), String> {
     if case.round_trip {
         sandbox.run(&[&arguments[..], &["-o", "out.xml"]].concat());
         for data in ["back.json", "back.csv", "back.xlsx"] {
-            let back = sandbox.run(&[
-                "extract",
-                spec,
-                "out.xml",
-                "-o",
-                data,
-                "--deny-warnings",
-                "--refdata",
-                "acme-refdata.yaml",
-            ]);
+            let mut extract =
+                vec!["extract", spec, "out.xml", "-o", data, "--deny-warnings", "--refdata", "acme-refdata.yaml"];
+            extract.extend((!file.given.is_empty()).then_some("--all"));
+            let back = sandbox.run(&extract);
             require(back.code == 0 && graph::same(&stdout, &rerun(data)), &|| format!("{data}: {}", back.stderr))?;
         }
     }

@@ -125,7 +125,10 @@ impl Entry {
             self.parts.push(Row { description, ..row(library, &template.members[part.slot], details) });
         }
         for (slot, port) in template.port_slots().zip(&template.ports) {
-            self.ports.push(row(library, &template.members[slot], vec![port.text.clone()]));
+            // A port that only shows a member has as many values as that.
+            let shown = port.formula.as_path().filter(|path| path.1.is_empty()).map_or(slot, |path| path.0);
+            let multiplicity = template.members[shown].multiplicity.to_string();
+            self.ports.push(Row { multiplicity, ..row(library, &template.members[slot], vec![port.text.clone()]) });
         }
         for binding in &template.bindings {
             let values: Vec<_> = binding.values.iter().map(|value| value.text.as_str()).collect();
@@ -202,14 +205,10 @@ fn row(library: &Library, member: &Member, details: Vec<String>) -> Row {
 
 fn restricted(library: &Library, restriction: &Restriction) -> String {
     let names: Vec<_> = restriction.to.iter().map(|&class| library.terms[class].name.as_str()).collect();
-    format!(
-        "RDL constraint {}: {} {} is {} {}",
-        restriction.number,
-        if restriction.some { "at least one" } else { "each" },
-        restriction.text,
-        if restriction.strict { "below" } else { "at or below" },
-        names.join(" or ")
-    )
+    let (names, which) = (names.join(" or "), if restriction.some { "at least one" } else { "each" });
+    let wanted =
+        if restriction.strict { format!("a proper subclass of {names}") } else { format!("{names} or a subclass") };
+    format!("RDL constraint {}: {which} {} is {wanted}", restriction.number, restriction.text)
 }
 
 fn rule(constraint: &Constraint) -> Rule {

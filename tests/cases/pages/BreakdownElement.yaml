@@ -32,6 +32,7 @@ cases:
       - {ids: C-4, versionId: A, breakdown: B1}
       - {ids: C-4, versionId: A, viewDefinitionContext: {lifeCycleStage: rdl:Production_stage}}
     objects: {BreakdownElement: 1, BreakdownElementVersion: 2, BreakdownElementDefinition: 3}
+    roundTrip: true
   ur1 of the context is broken:
     data:
       - {$id: cost, ids: C-4, breakdown: B1}
@@ -40,6 +41,7 @@ cases:
   ur1 of the context is kept:
     data: [{ids: C-4, versionId: A, breakdown: B1}, {ids: C-4, versionId: A, breakdown: B2}]
     objects: {BreakdownContext: 2, BreakdownElementDefinition: 1}
+    roundTrip: true
   the ports are named as on the page:
     data: [{ids: C-4, breakdown: B1}]
     prints: '"bkdn_elem":"_ … "bkdn_elem_vn":"_ … "bkdn_elem_def":"_ … "bkdn_cntxt":"_'

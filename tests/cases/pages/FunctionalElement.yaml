@@ -37,3 +37,10 @@ cases:
   an identifier may recur in another context:
     data: [{ids: {id: "28", context: ACME}}, {ids: {id: "28", context: NAVY}}]
     objects: {FunctionalElement: 2, Organization: 2}
+  versions come back with the contexts of their ids:
+    data:
+      - {ids: [a, b], versionId: A, functionalBreakdown: FB}
+      - {ids: [b, a], versionId: B}
+      - {ids: c, versionId: {id: A, context: ACME}, names: [{name: Pump, context: c}, {name: "yes", classifiedAs: [rdl:Name, sample:Preferred]}]}
+    objects: {FunctionalElement: 2, Organization: 2}
+    roundTrip: true

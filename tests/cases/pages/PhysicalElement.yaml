@@ -85,3 +85,9 @@ cases:
       - {breakdown: P1, physicalElementId: "5", lineReplaceableUnit: true}
       - {breakdown: P1, physicalElementId: "6", lineReplaceableUnit: false}
       - {breakdown: P1, physicalElementId: "7", lineReplaceableUnit: true}
+  one element has other values in each structure:
+    data:
+      - {breakdown: P1, physicalElementId: {id: "1", context: FMV}, LCNcode: A1, mountingRule: true}
+      - {breakdown: P2, physicalElementId: {id: "1", context: FMV}, LCNcode: B1, mountingRule: sample:Upright_mounting}
+    objects: {PhysicalElement: 1, PhysicalElementVersion: 2}
+    roundTrip: true

@@ -18,3 +18,6 @@ cases:
   a design is a version or a view:
     data: [{context: TP, ids: ER, designs: {$ref: AC, $port: part}}]
     findings: ["error[wrong-reference] … `designs` takes VersionOrDefinitionSelect, but port `part`"]
+  a concept that no template makes comes back as a block:
+    data: [{ids: ER, context: {$block: ProductConcept, description: {localizedString: Nameless}}, designs: AC}, {ids: LR, context: TP}]
+    roundTrip: true
