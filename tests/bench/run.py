@@ -20,7 +20,7 @@ from shapes import SHAPES
 HERE = Path(__file__).resolve().parent
 PROJECT = HERE.parent.parent
 ENGINE = str(PROJECT / "target/release/engine")
-HANDWRITTEN = str(PROJECT / "target/handwritten/release/handwritten")
+HANDWRITTEN = str(PROJECT / "target/handwritten/release/examples/handwritten")
 RUN = [ENGINE, "run", "OASIS:FunctionalElement"]
 VALIDATE = (
     "import sys; from lxml import etree; "
@@ -140,7 +140,7 @@ def main() -> None:
     arguments = parser.parse_args()
     build = ["cargo", "build", "--release", "--quiet", "--target-dir"]
     subprocess.run([*build, PROJECT / "target"], cwd=PROJECT, check=True)
-    subprocess.run([*build, PROJECT / "target/handwritten"], cwd=HERE / "handwritten", check=True)
+    subprocess.run([*build, PROJECT / "target/handwritten", "--examples"], cwd=HERE / "handwritten", check=True)
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         if arguments.only in (None, "convert"):
