@@ -1,7 +1,7 @@
 //! `engine list`, `show`, `new`, `schema`, `doc` and `completions`.
 
 use super::arguments::{Arguments, Shown};
-use super::{Destination, Outcome, Session, print, usage};
+use super::{Destination, Invocation, Outcome, print, usage};
 use crate::compile::template::{TemplateId, Type};
 use crate::diagnostic::{Diagnostic, counted, quoted};
 use crate::engine::Engine;
@@ -10,7 +10,7 @@ use crate::spec::is_template_name;
 use clap::CommandFactory;
 use std::path::Path;
 
-impl Session {
+impl Invocation {
     /// An engine with every template compiled. Warnings about specs are left to `lint`.
     pub(super) fn whole_library(&mut self, mut engine: Engine) -> Outcome<(Engine, Vec<TemplateId>)> {
         let templates = engine.load_all();

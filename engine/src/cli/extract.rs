@@ -1,10 +1,10 @@
 //! `engine extract`.
 
 use super::arguments::Extract;
-use super::{Destination, Outcome, Session, usage};
+use super::{Destination, Invocation, Outcome, usage};
 use crate::extract::{self, Format, Request};
 
-impl Session {
+impl Invocation {
     pub(super) fn extract(&mut self, arguments: Extract) -> Outcome {
         let (spec, file) = match &arguments.paths[..] {
             [spec, file] => (Some(spec), file),

@@ -1,7 +1,7 @@
 //! `engine lint`, `engine check` and `engine ocl`.
 
 use super::arguments::Ocl as Query;
-use super::{Destination, Outcome, Session, print, read};
+use super::{Destination, Invocation, Outcome, print, read};
 use crate::compile::types::Types;
 use crate::diagnostic::{Code, Diagnostic, Source, counted};
 use crate::engine::{Builder, Engine};
@@ -14,7 +14,7 @@ use plcs_ocl::{Evaluator, Limits, Model, NoModel, Objects, Scope};
 use std::io::BufRead;
 use std::path::{Path, PathBuf};
 
-impl Session {
+impl Invocation {
     pub(super) fn lint(&mut self, paths: &[PathBuf], quiet: bool) -> Outcome {
         let (mut findings, mut count) = (Vec::new(), 0);
         if paths.is_empty() {

@@ -28,7 +28,7 @@ fn execute() -> ExitCode {
     let arguments = Arguments::parse();
     let builder = arguments.specs.iter().fold(Engine::builder(), Builder::specs);
     let builder = arguments.refdata.iter().fold(builder, Builder::reference_data);
-    let mut session = Session { builder, deny_warnings: arguments.deny_warnings, findings: Vec::new() };
+    let mut invocation = Invocation { builder, deny_warnings: arguments.deny_warnings, findings: Vec::new() };
     let (mut format, mut on_stdout, mut limit) = (arguments.error_format, false, Some(SHOWN_OF_A_KIND));
     if let Command::Lint { format: Findings::Json, .. } | Command::Check { format: Findings::Json, .. } =
         arguments.command
@@ -36,22 +36,22 @@ fn execute() -> ExitCode {
         (format, on_stdout) = (Findings::Json, true);
     }
     let outcome = match arguments.command {
-        Command::Run(options) => session.run(options),
+        Command::Run(options) => invocation.run(options),
         Command::Lint { paths, .. } => {
             limit = None;
-            session.lint(&paths, on_stdout)
+            invocation.lint(&paths, on_stdout)
         }
-        Command::Ocl(options) => session.ocl(options),
-        Command::Check { file, .. } => session.check(&file, on_stdout),
-        Command::Extract(options) => session.extract(options),
-        Command::List => session.list(),
-        Command::Show { name, format } => session.show(&name, format),
+        Command::Ocl(options) => invocation.ocl(options),
+        Command::Check { file, .. } => invocation.check(&file, on_stdout),
+        Command::Extract(options) => invocation.extract(options),
+        Command::List => invocation.list(),
+        Command::Show { name, format } => invocation.show(&name, format),
         Command::New { name } => author::new(&name),
-        Command::Schema { name } => session.schema(name.as_deref()),
-        Command::Doc { output } => session.doc(&output),
+        Command::Schema { name } => invocation.schema(name.as_deref()),
+        Command::Doc { output } => invocation.doc(&output),
         Command::Completions { shell } => author::completions(shell),
     };
-    let mut findings = session.findings;
+    let mut findings = invocation.findings;
     // A failure that has no finding is a pipe that its reader has closed, as `head` does.
     let is_cut_off = outcome.as_ref().is_err_and(|report| report.0.is_empty() && !has_errors(&findings));
     findings.extend(outcome.err().into_iter().flat_map(|report| report.0));
@@ -70,13 +70,13 @@ fn execute() -> ExitCode {
     ExitCode::from(if outside || is_cut_off { 2 } else { u8::from(has_errors(&findings)) })
 }
 
-struct Session {
+struct Invocation {
     builder: Builder,
     deny_warnings: bool,
     findings: Vec<Diagnostic>,
 }
 
-impl Session {
+impl Invocation {
     /// Keeps findings to print at the end, and stops the command if any is an error.
     fn note(&mut self, findings: impl IntoIterator<Item = Diagnostic>) -> Outcome {
         let denied = |finding: Diagnostic| match finding.severity() {

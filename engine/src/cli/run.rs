@@ -1,7 +1,7 @@
 //! `engine run`.
 
 use super::arguments::{Output, Run};
-use super::{Destination, Outcome, Session, read};
+use super::{Destination, Invocation, Outcome, read};
 use crate::data::Options;
 use crate::engine::Progress;
 use crate::exchange::Exchange;
@@ -13,7 +13,7 @@ use std::time::Duration;
 /// A run that is over sooner shows no progress.
 const PATIENCE: Duration = Duration::from_millis(500);
 
-impl Session {
+impl Invocation {
     pub(super) fn run(&mut self, arguments: Run) -> Outcome {
         let destination = Destination::new(arguments.output, arguments.data.iter().chain([&arguments.spec]))?;
         let format = destination.format(arguments.format, Output::Json)?;
