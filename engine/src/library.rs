@@ -68,6 +68,18 @@ impl Library {
         (usize::from(id.0) < self.block_templates.len()).then_some(BlockId(id.0))
     }
 
+    /// The template whose records make a type, if any can.
+    #[inline]
+    pub fn template_of(&self, of: Type) -> Option<TemplateId> {
+        match of {
+            Type::Template(template) => Some(template),
+            Type::Object(block) if !self.model.is_select(block) && !self.model[block].is_abstract => {
+                Some(TemplateId(block.0))
+            }
+            _ => None,
+        }
+    }
+
     /// Makes room for a template that is about to be compiled, unless the numbers have run out.
     pub fn reserve(&mut self, name: &str) -> Option<TemplateId> {
         let id = TemplateId(self.template_count().try_into().ok()?);

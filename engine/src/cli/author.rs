@@ -44,7 +44,7 @@ impl Invocation {
 
     fn with_records(&mut self, name: &Path) -> Outcome<(Engine, TemplateId)> {
         let (engine, of) = self.named(name)?;
-        match terminal::instantiable(&engine.library, of) {
+        match engine.library.template_of(of) {
             Some(template) => Ok((engine, template)),
             None => Err(usage(format!("no record can make {}", name.display()), "name a template or a concrete block")),
         }

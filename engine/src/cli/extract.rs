@@ -22,10 +22,10 @@ impl Invocation {
             Some(spec) => self.open(spec).map(|(engine, template)| (engine, Some(template)))?,
             None => (self.builder.build()?, None),
         };
-        let (mut engine, _) = self.whole_library(engine)?;
+        let (mut engine, templates) = self.whole_library(engine)?;
         let received = self.receive(&engine, file)?;
         let (bytes, findings) =
-            extract::extract(&mut engine, received, Request { template, all: arguments.all, format })?;
+            extract::extract(&mut engine, templates, received, Request { template, all: arguments.all, format })?;
         self.note(findings)?;
         destination.write(|out| out.write_all(&bytes))
     }

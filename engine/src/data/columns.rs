@@ -16,13 +16,7 @@ pub fn find_property(template: &Template, key: &str) -> Option<Slot> {
 
 /// The template that a map makes when it is given for a property and names none itself.
 pub fn template_for(library: &Library, member: &Member) -> Option<TemplateId> {
-    member.create.or(match member.content {
-        Type::Template(template) => Some(template),
-        Type::Object(block) if !library.model.is_select(block) && !library.model[block].is_abstract => {
-            Some(TemplateId(block.0))
-        }
-        _ => None,
-    })
+    member.create.or(library.template_of(member.content))
 }
 
 /// The keys that say what a record is, rather than give a property.

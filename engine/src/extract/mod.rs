@@ -6,7 +6,7 @@
 
 mod account;
 mod attempt;
-pub mod datum;
+mod datum;
 mod defaults;
 mod explain;
 mod graph;
@@ -16,7 +16,7 @@ mod records;
 mod reverse;
 mod search;
 mod select;
-pub mod table;
+mod table;
 
 use crate::compile::template::{TemplateId, Type};
 use crate::data::Options;
@@ -53,13 +53,12 @@ pub struct Request {
 /// The bytes of a data file, and what there is to say about them.
 pub fn extract(
     engine: &mut Engine,
+    mut templates: Vec<TemplateId>,
     mut file: Received,
     request: Request,
 ) -> Result<(Vec<u8>, Vec<Diagnostic>), Diagnostic> {
-    let mut templates = engine.load_all();
     let library = &engine.library;
-    // Among equals, a template wins over one that it is based on, and a user's over a built-in one.
-    templates.retain(|&template| !library[template].broken);
+    // Among equals, the template that was asked for wins, and then a user's over a built-in one.
     templates.sort_by_key(|&template| {
         (Some(template) != request.template, engine.catalog.is_built_in(&library[template].name))
     });

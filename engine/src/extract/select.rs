@@ -133,11 +133,11 @@ fn link(mut matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]
             matcher.store.fill_slot(instance, slot, &Vec::from_iter(linked));
         }
     }
-    let ports = ports(&mut matcher, &records);
+    let ports = ports(&matcher, &records);
     Selection { records, claimed: matcher.claimed, unmet, ports }
 }
 
-fn ports(matcher: &mut Matcher, records: &[InstanceId]) -> Vec<(ObjectId, bool, InstanceId, u16)> {
+fn ports(matcher: &Matcher, records: &[InstanceId]) -> Vec<(ObjectId, bool, InstanceId, u16)> {
     let mut ports = Vec::new();
     for &record in records {
         let template = matcher.store[record].template;

@@ -20,9 +20,7 @@ pub fn draw(library: &Library, template: &Template) -> String {
     let label = |member: &Member| {
         format!("{} {} [{}]", if member.role == Role::Private { "-" } else { "+" }, member.name, member.multiplicity)
     };
-    let widest = |texts: &mut dyn Iterator<Item = String>| {
-        texts.map(|text| svg::width(&svg::shortened(&text))).max().unwrap_or(0)
-    };
+    let widest = |texts: &mut dyn Iterator<Item = String>| texts.map(|text| svg::width(&text)).max().unwrap_or(0);
     let compartments = compartments(library, template);
     let own =
         widest(&mut compartments.iter().flat_map(|all| all.1.clone()).chain([template.name.clone()])) + 2 * PADDING;

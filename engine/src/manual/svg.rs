@@ -16,12 +16,13 @@ const STYLE: &str = ".diagram text{font:12px 'DejaVu Sans Mono',Menlo,Consolas,m
 
 pub const INK: &str = "#444";
 
+/// The width of text as it is drawn.
 pub fn width(text: &str) -> i32 {
-    (text.width() * 29).div_ceil(4).try_into().unwrap_or(i32::MAX / 8)
+    (shortened(text).width() * 29).div_ceil(4).try_into().unwrap_or(i32::MAX / 8)
 }
 
 /// Text that is short enough for a label.
-pub fn shortened(text: &str) -> String {
+fn shortened(text: &str) -> String {
     let more = if text.chars().nth(LONGEST_LABEL).is_some() { "…" } else { "" };
     text.chars().take(LONGEST_LABEL).chain(more.chars()).collect()
 }

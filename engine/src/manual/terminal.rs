@@ -38,24 +38,13 @@ pub fn show(library: &Library, of: Type) -> String {
                 .map(|text| format!("      {text}")),
         );
     }
-    if let Some(template) = instantiable(library, of) {
+    if let Some(template) = library.template_of(of) {
         lines.push("\nSample record".into());
         lines.extend(
             yaml::serialize(&example::sample(library, &library[template])).lines().map(|line| format!("  {line}")),
         );
     }
     lines.join("\n") + "\n"
-}
-
-/// The template whose records make this type, if any can.
-pub fn instantiable(library: &Library, of: Type) -> Option<TemplateId> {
-    match of {
-        Type::Template(template) => Some(template),
-        Type::Object(block) if !library.model.is_select(block) && !library.model[block].is_abstract => {
-            Some(TemplateId(block.0))
-        }
-        _ => None,
-    }
 }
 
 fn names(links: &[Link], separator: &str) -> String {

@@ -126,7 +126,6 @@ impl Diagram<'_> {
     }
 
     fn edges(&self) -> Edges {
-        let width = |text: &String| svg::width(&svg::shortened(text));
         let boxes = |column| {
             let headings =
                 self.layout.nodes.iter().filter(|node| node.column == column).flat_map(|node| self.heading(node));
@@ -136,11 +135,11 @@ impl Diagram<'_> {
                 .iter()
                 .filter(|wire| self.layout.column(wire.target) == column)
                 .map(|wire| wire.pin.clone());
-            headings.chain(pins).map(|text| width(&text) + 2 * PADDING).max().unwrap_or(0)
+            headings.chain(pins).map(|text| svg::width(&text) + 2 * PADDING).max().unwrap_or(0)
         };
         let labels = |right| {
             let wires = self.layout.wires.iter().filter(|wire| self.is_labelled_right(wire) == right);
-            wires.map(|wire| width(&wire.label) + 3 * PADDING).max().unwrap_or(0)
+            wires.map(|wire| svg::width(&wire.label) + 3 * PADDING).max().unwrap_or(0)
         };
         let tracks = |channel| {
             self.nets
@@ -182,7 +181,7 @@ impl Diagram<'_> {
         }
         for wire in self.layout.wires.iter().filter(|wire| wire.target == node.slot && !wire.pin.is_empty()) {
             let is_right = node.column == Column::Public || self.is_labelled_right(wire);
-            let x = if is_right { right - PADDING - svg::width(&svg::shortened(&wire.pin)) } else { left + PADDING };
+            let x = if is_right { right - PADDING - svg::width(&wire.pin) } else { left + PADDING };
             drawing.text((x, middle(wire.row)), "", &wire.pin);
         }
     }
