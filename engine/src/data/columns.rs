@@ -24,11 +24,8 @@ pub const DIRECTIVES: [&str; 5] = ["$id", "$template", "$block", "$ref", "$port"
 
 #[inline]
 pub fn directive(key: &str) -> Option<&'static str> {
-    let key = Some(key.trim_ascii()).filter(|key| key.starts_with('$'))?;
-    DIRECTIVES
-        .into_iter()
-        .find(|&known| known == key)
-        .or_else(|| DIRECTIVES.into_iter().find(|known| known.eq_ignore_ascii_case(key)))
+    let key = Some(key.trim()).filter(|key| key.starts_with('$'))?;
+    DIRECTIVES.into_iter().find(|known| known.eq_ignore_ascii_case(key))
 }
 
 /// Whether a header is a path of the template. If not: the segment that fails, and the template that lacks it.

@@ -3,7 +3,7 @@
 use crate::text::Style;
 
 pub fn flag(text: &str) -> Option<bool> {
-    let text = Some(text.trim_ascii()).filter(|text| text.len() <= "falskt".len())?;
+    let text = text.trim();
     let is = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
     if is(&["true", "yes", "y", "1", "1.0", "x", "ja", "sant"]) {
         Some(true)

@@ -91,3 +91,6 @@ cases:
       - {breakdown: P2, physicalElementId: {id: "1", context: FMV}, LCNcode: B1, mountingRule: sample:Upright_mounting}
     objects: {PhysicalElement: 1, PhysicalElementVersion: 2}
     roundTrip: true
+  a flag with a no-break space:
+    data: [{breakdown: P1, physicalElementId: "1", lineReplaceableUnit: "ja\u00a0"}]
+    sameAs: [{breakdown: P1, physicalElementId: "1", lineReplaceableUnit: true}]
