@@ -96,7 +96,7 @@ fn cover<'m>(matcher: &mut Matcher<'m>, pattern: &'m Pattern<'m>) -> Vec<Match> 
 }
 
 /// Replaces each link with its record. A spare match, which only repeats objects of others, is added if it is named.
-fn link(mut matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) -> Selection {
+fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) -> Selection {
     let (library, chosen) = (matcher.library, records.len());
     let mut offers = HashMap::<Wanted, (InstanceId, bool)>::default();
     for (at, &record) in records.iter().chain(spare).enumerate() {
