@@ -1,8 +1,9 @@
 //! Embeds every YAML file under `specs/` in the binary.
 
+use std::error::Error;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
-use std::{env, error::Error, fs, io};
+use std::{env, fs, io};
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=specs");

@@ -17,32 +17,39 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod cli;
-mod compile;
-mod data;
-mod diagnostic;
-mod engine;
-mod exchange;
-mod extract;
-mod feed;
-mod instantiate;
-mod library;
-mod limits;
-mod loops;
-mod manual;
-mod model;
-mod parallel;
-mod receive;
-mod reference;
-mod rules;
-mod spec;
-mod store;
-mod text;
-mod write;
+// Each module uses only those above it.
+mod support;
 
-pub use diagnostic::{Diagnostic, Report, Severity};
-pub use engine::{Builder, Engine, Input};
+mod library;
+
+mod compile;
+
+mod records;
+
+mod store;
+
+mod rules;
+
+mod instantiate;
+
+mod exchange;
+
+mod extract;
+
+mod present;
+
+mod engine;
+
+mod cli;
+
+pub use engine::{Builder, Description, Engine, ExtractOptions, Listing, Query, RunOptions, Spec, Success};
 pub use exchange::Exchange;
+pub use extract::Format as RecordFormat;
+pub use records::Format as InputFormat;
+pub use records::values::dates::DateOrder;
+pub use records::values::numbers::Decimal;
+pub use support::diagnostic::{Diagnostic, Report, Severity};
+pub use support::input::Input;
 
 #[doc(hidden)]
 pub use cli::main as command_line;

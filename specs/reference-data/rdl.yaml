@@ -79,8 +79,3 @@ individuals:
   NOT: {memberOf: psm:Condition, inferred: true}
   Quantity: {memberOf: psm:ExternalPropertyDefinition, inferred: true}
   Requirement_text: {memberOf: psm:ExternalPropertyDefinition, inferred: true}
-  Each: {memberOf: psm:ExternalUnit, inferred: true}
-  Kilogram: {memberOf: psm:ExternalUnit, inferred: true}
-  Metre: {memberOf: psm:ExternalUnit, inferred: true}
-  Litre: {memberOf: psm:ExternalUnit, inferred: true}
-  Hour: {memberOf: psm:ExternalUnit, inferred: true}

@@ -3,8 +3,9 @@
 use crate::graph;
 use crate::sandbox::{ELEMENT, Sandbox, assert_findings, seeded};
 use calamine::{Data, Reader, Xlsx};
+use proptest::collection::vec;
 use proptest::prelude::*;
-use proptest::{collection::vec, option, sample};
+use proptest::{option, sample};
 use serde_json::{Value, json};
 
 const REFERENCE_DATA: &str = "--refdata acme-refdata.yaml";

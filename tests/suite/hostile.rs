@@ -2,8 +2,9 @@
 
 use crate::sandbox::{ELEMENT, Sandbox, assert_findings, files_under, project, seeded};
 use plcs_engine::{Engine, Input};
+use proptest::collection::vec;
 use proptest::prelude::*;
-use proptest::{collection::vec, sample::Index};
+use proptest::sample::Index;
 use std::cell::RefCell;
 use std::io::Write;
 

@@ -1,9 +1,10 @@
 //! The commands and their options.
 
-use crate::data::Format;
-use crate::data::dates::DateOrder;
+use crate::records::Format;
+use crate::records::values::dates::DateOrder;
+use crate::records::values::numbers::Decimal;
+use crate::support::text::Encoding;
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use encoding_rs::Encoding;
 use std::path::PathBuf;
 
 /// Runs PLCSlib templates: records in, a PLCS (ISO 10303-239) exchange file out.
@@ -34,7 +35,9 @@ pub struct Arguments {
 pub enum Command {
     /// Turn records into an exchange file
     Run(Run),
-    /// Find the mistakes in specs and reference data
+    /// Draft a mapping for tables as they are
+    Map(Map),
+    /// Find the mistakes in specs, mappings and reference data
     Lint {
         /// Files or folders; with none, the built-in library
         paths: Vec<PathBuf>,
@@ -108,23 +111,25 @@ pub struct Extract {
 
 #[derive(Args)]
 pub struct Run {
-    /// A spec file, or a name from the library such as OASIS:FunctionalElement
+    /// A spec file, a mapping, or a name from the library such as OASIS:FunctionalElement
     pub spec: PathBuf,
-    /// JSON, JSON Lines, YAML, CSV, TSV or XLSX files; `-` is standard input
-    #[arg(required = true)]
-    pub data: Vec<PathBuf>,
+    #[command(flatten)]
+    pub files: Files,
     /// Write to a .xml or .json file instead of standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// The format to write, whatever the extension
     #[arg(long)]
     pub format: Option<Output>,
-    /// The format to read, whatever the extension
-    #[arg(long, value_name = "FORMAT")]
-    pub input_format: Option<Format>,
-    /// The encoding of text files that have no byte order mark, such as windows-1252
-    #[arg(long, value_parser = encoding)]
-    pub encoding: Option<&'static Encoding>,
+    /// Link the rows as a tree; KIND is parent, level, outline, path or nested
+    #[arg(long, value_name = "KIND:COLUMN")]
+    pub tree: Option<String>,
+    /// Put the rows that have no parent under one more record
+    #[arg(long, value_name = "ID")]
+    pub root: Option<String>,
+    /// How to read a number such as 1.250
+    #[arg(long, value_name = "MARK", ignore_case = true)]
+    pub decimal: Option<Decimal>,
     /// Read a column or a key as a property
     #[arg(long, value_name = "COLUMN=PATH", value_parser = rename)]
     pub map: Vec<(String, String)>,
@@ -140,6 +145,33 @@ pub struct Run {
     /// Take dates only in the standard's form, 2024-03-01T00:00:00Z
     #[arg(long, conflicts_with = "date_order")]
     pub strict_dates: bool,
+}
+
+#[derive(Args)]
+pub struct Map {
+    /// What each row is: a spec file, or a name from the library such as OASIS:Part
+    pub spec: PathBuf,
+    #[command(flatten)]
+    pub files: Files,
+    /// Write to a file instead of standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Files {
+    /// JSON, JSON Lines, YAML, CSV, TSV, XLSX, XLS or ODS files; `-` is standard input
+    #[arg(required = true)]
+    pub data: Vec<PathBuf>,
+    /// The format to read, whatever the extension
+    #[arg(long, value_name = "FORMAT")]
+    pub input_format: Option<Format>,
+    /// The encoding of text files that have no byte order mark, such as windows-1252
+    #[arg(long, value_parser = encoding)]
+    pub encoding: Option<String>,
+    /// Read only this sheet of a workbook; `*` is any text
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Vec<String>,
 }
 
 #[derive(Args)]
@@ -174,11 +206,8 @@ pub enum Output {
     Json,
 }
 
-fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
-    let known = [label, &label.replace(['-', '_'], ""), &label.replace("-sig", "")]
-        .into_iter()
-        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()));
-    known.ok_or("use a name such as utf-8, utf-16le, windows-1252 or shift_jis")
+fn encoding(label: &str) -> Result<String, &'static str> {
+    Encoding::named(label).map(|_| label.to_owned()).ok_or(Encoding::HELP)
 }
 
 fn pair(parts: Option<(&str, &str)>) -> Result<(String, String), &'static str> {

@@ -1,13 +1,13 @@
 //! Resolves the target of each binding, and checks that its value fits there.
 
-use super::Compiler;
-use super::formula::{Access, Hop};
-use super::template::{Binding, Expression, Slot, Target, Type};
-use crate::diagnostic::{Code, suggest};
-use crate::model::{Base, BlockId, Content};
-use crate::reference::is_iri;
-use crate::spec::{Ocl, Role};
-use crate::text::fields::Word;
+use super::compiler::Compiler;
+use crate::library::formula::{Access, Hop};
+use crate::library::model::{Base, BlockId, Content, ValueTypeId};
+use crate::library::reference::is_iri;
+use crate::library::spec::{Ocl, Role};
+use crate::library::template::{Binding, Expression, Slot, Target, TemplateId, Type};
+use crate::support::diagnostic::{Code, suggest};
+use crate::support::text::fields::Word;
 use plcs_ocl::tree::{Form, Literal, Node};
 
 pub(super) fn compile(compiler: &mut Compiler) {
@@ -21,7 +21,7 @@ struct Wanted {
     content: Type,
     many: bool,
     is_reference: bool,
-    create: Option<super::template::TemplateId>,
+    create: Option<TemplateId>,
 }
 
 impl Compiler<'_> {
@@ -231,16 +231,9 @@ impl Compiler<'_> {
         }
     }
 
-    fn accepts(
-        &self,
-        wanted: Type,
-        is_reference: bool,
-        create: Option<super::template::TemplateId>,
-        given: Type,
-    ) -> bool {
+    fn accepts(&self, wanted: Type, is_reference: bool, create: Option<TemplateId>, given: Type) -> bool {
         let (library, model) = (&*self.library, &self.library.model);
-        let is_text =
-            |value: crate::model::ValueTypeId| matches!(model[value].base, Base::String | Base::Name | Base::DateTime);
+        let is_text = |value: ValueTypeId| matches!(model[value].base, Base::String | Base::Name | Base::DateTime);
         match (given, wanted) {
             (Type::Unknown, _) | (_, Type::Unknown) => true,
             (_, Type::Template(template)) if library[template].spec.is_none() => true,

@@ -1,11 +1,11 @@
 //! The first stage: finds every template that is needed, and gives each member its slot and declared type.
 
-use super::template::{Member, Template, TemplateId, Type};
-use crate::diagnostic::{Code, Diagnostic, quoted, suggest};
 use crate::library::Library;
-use crate::model::Multiplicity;
-use crate::spec::{Catalog, Role, Spec};
-use crate::text::fields::Word;
+use crate::library::model::Multiplicity;
+use crate::library::spec::{Catalog, Role, Spec};
+use crate::library::template::{Member, Template, TemplateId, Type};
+use crate::support::diagnostic::{Code, Diagnostic, quoted, suggest};
+use crate::support::text::fields::Word;
 use std::sync::Arc;
 
 /// Slots are numbered in 16 bits.

@@ -1,17 +1,18 @@
 //! Checks the OCL of private parts, ports and constraints.
 
-use super::Compiler;
-use super::formula::{Formula, Subject};
-use super::template::{Constraint, Expression, Part, Slot, Template, TemplateId, Type};
-use super::types::Types;
-use crate::diagnostic::{Code, Diagnostic};
-use crate::library::Library;
-use crate::spec::{ConstraintSpec, Ocl, PartSpec, Role, Test};
+use super::compiler::Compiler;
+use crate::library::expression::require_boolean;
+use crate::library::spec::{ConstraintSpec, Ocl, PartSpec, Role, Test};
+use crate::library::template::{Constraint, Expression, Part, Slot, Template, TemplateId, Type};
+use crate::library::types::Types;
+use crate::library::{Library, expression};
+use crate::support::diagnostic::{Code, Diagnostic};
+use crate::support::limits;
 use plcs_ocl::Scope;
 use plcs_ocl::tree::Form;
 
 /// Each round settles the ports of one more level of templates, and only ports that feed on each other never settle.
-const MOST_ROUNDS: usize = 2 * crate::limits::TEMPLATE_NESTING;
+const MOST_ROUNDS: usize = 2 * limits::TEMPLATE_NESTING;
 
 /// Ports and `each` variables declare no type, and may read each other's, so they are inferred until nothing changes.
 pub(super) fn infer_types(library: &mut Library, batch: &[TemplateId]) {
@@ -57,35 +58,6 @@ fn scope(types: &Types, template: &Template, pair: Option<Slot>) -> Scope {
     scope
 }
 
-/// Checks an expression whose scope has `members` variables, and then perhaps `self`.
-pub(super) fn check(ocl: &Ocl, types: &Types, scope: &Scope, members: usize) -> Result<Expression, Vec<Diagnostic>> {
-    let syntax = ocl.syntax.as_ref().ok_or(Vec::new())?;
-    let checked = plcs_ocl::check(syntax, types, scope)
-        .map_err(|errors| errors.iter().map(|error| ocl.finding(error)).collect::<Vec<_>>())?;
-    let mut reads: Vec<_> = checked
-        .root()
-        .descendants()
-        .filter_map(|node| if let Form::Variable(slot) = node.form { Some(slot) } else { None })
-        .collect();
-    reads.retain(|&slot| slot < members);
-    reads.sort_unstable();
-    reads.dedup();
-    let formula = Formula::of(checked.root(), Subject::Variable(members));
-    let (text, source) = (ocl.text(), ocl.scalar.text[ocl.offset..].to_owned());
-    Ok(Expression { text, source, span: ocl.scalar.span.clone(), ocl: checked, formula, reads })
-}
-
-/// Reports an expression that is not a condition.
-pub(super) fn require_boolean(expression: Expression, ocl: &Ocl, types: &Types) -> Result<Expression, Vec<Diagnostic>> {
-    let root = expression.ocl.root();
-    if matches!(root.result, plcs_ocl::Type::Boolean | plcs_ocl::Type::Unknown) {
-        return Ok(expression);
-    }
-    let message = format!("expected a condition, found {}", root.result.name(types));
-    let help = "compare the value, or test it with `->notEmpty()`, `->forAll(…)` or `->exists(…)`";
-    Err(vec![Diagnostic::new(Code::NotBoolean, message, help).at(&ocl.locate(&root.span))])
-}
-
 pub(super) fn compile(compiler: &mut Compiler) {
     let spec = compiler.spec;
     let slots: Vec<_> = (0..compiler.template().first_port)
@@ -110,7 +82,7 @@ impl Compiler<'_> {
     /// An expression that is computed while records come in, and whose value is stored.
     pub(super) fn value(&mut self, ocl: &Ocl, pair: Option<Slot>) -> Option<Expression> {
         let (types, template) = (self.types(), self.template());
-        let checked = check(ocl, &types, &scope(&types, template, pair), template.first_port);
+        let checked = expression::check(ocl, &types, &scope(&types, template, pair), template.first_port);
         let expression = self.keep(checked)?;
         let root = expression.ocl.root();
         if let Some(node) = root.descendants().find(|node| matches!(node.form, Form::AllInstances(_))) {
@@ -137,6 +109,7 @@ impl Compiler<'_> {
 
     fn part(&mut self, slot: Slot, part: &PartSpec) -> Part {
         let (model, pair) = (&self.library.model, part.each.as_ref().map(|_| slot));
+        let is_distinct = part.distinct.as_ref().is_some_and(|ocl| !self.spec.is_inherited(&ocl.scalar.span));
         let fault = match self.template().members[slot].content {
             Type::Value(_) => Some((
                 "is a value type",
@@ -148,6 +121,10 @@ impl Compiler<'_> {
             Type::Template(_) if !part.identity.is_empty() => {
                 Some(("is a template, so it takes no `identity`", "put `identity` on the blocks inside it"))
             }
+            Type::Template(_) if is_distinct => {
+                Some(("is a template, so it takes no `distinct`", "put `distinct` on the blocks inside it"))
+            }
+            _ if is_distinct && !part.identity.is_empty() => Some(("has both `identity` and `distinct`", "keep one")),
             _ => None,
         };
         if let (Some((fault, help)), Some(name)) = (fault, &part.type_name) {
@@ -155,12 +132,20 @@ impl Compiler<'_> {
             self.template_mut().members[slot].content = Type::Unknown;
         }
         let each = part.each.as_ref().and_then(|(_, ocl)| Some((slot + 1, self.value(ocl, None)?)));
-        let when = part.when.as_ref().and_then(|ocl| {
-            let checked = require_boolean(self.value(ocl, pair)?, ocl, &self.types());
-            self.keep(checked)
-        });
+        let (when, before) = (part.when.as_ref().and_then(|ocl| self.condition(ocl, pair)), self.findings.len());
+        let distinct = part.distinct.as_ref().and_then(|ocl| self.condition(ocl, pair));
+        // A variant that has removed what its base's condition reads makes the object distinct always.
+        let is_always_distinct = part.distinct.is_some() && distinct.is_none() && !is_distinct;
+        if is_always_distinct {
+            self.findings.truncate(before);
+        }
         let identity = part.identity.iter().filter_map(|ocl| self.value(ocl, pair)).collect();
-        Part { slot, when, each, identity, entity: !part.identity.is_empty() }
+        Part { slot, when, each, identity, distinct, entity: !part.identity.is_empty() || is_always_distinct }
+    }
+
+    fn condition(&mut self, ocl: &Ocl, pair: Option<Slot>) -> Option<Expression> {
+        let checked = require_boolean(self.value(ocl, pair)?, ocl, &self.types());
+        self.keep(checked)
     }
 
     fn constraint(&mut self, constraint: &ConstraintSpec) -> Option<Constraint> {
@@ -168,7 +153,7 @@ impl Compiler<'_> {
         let mut scope = scope(&types, template, None);
         scope.variables.push(("self".into(), types.ocl_type(Type::Template(self.id), false)));
         scope.null_safe = false;
-        let compile = |ocl| check(ocl, &types, &scope, template.first_port);
+        let compile = |ocl| expression::check(ocl, &types, &scope, template.first_port);
         let mut checked = constraint.test.expressions().iter().map(compile).collect::<Vec<_>>();
         if let Test::Holds(ocl) = &constraint.test {
             checked = checked.into_iter().map(|one| require_boolean(one?, ocl, &types)).collect();

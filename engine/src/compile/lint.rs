@@ -1,13 +1,14 @@
 //! Checks of a template as a whole: what is left unbound, unowned or unread, and what can never hold.
 
-use super::Compiler;
-use super::formula::{Access, Hop};
-use super::template::{Expression, Restriction, Slot, Target, TemplateId, Type};
-use crate::diagnostic::{Code, Diagnostic, spell_loop};
+use super::compiler::Compiler;
 use crate::library::Library;
-use crate::loops;
-use crate::reference::TermId;
-use crate::spec::{PartSpec, Role};
+use crate::library::formula::{Access, Hop};
+use crate::library::model::TermKind;
+use crate::library::reference::TermId;
+use crate::library::spec::{PartSpec, Role};
+use crate::library::template::{Expression, Part, Restriction, Slot, Target, TemplateId, Type};
+use crate::support::diagnostic::{Code, Diagnostic, spell_loop};
+use crate::support::loops;
 use plcs_ocl::tree::Form;
 
 pub(super) fn check(compiler: &mut Compiler) {
@@ -76,10 +77,7 @@ impl Compiler<'_> {
     /// Every compiled expression outside the constraints.
     fn expressions(&self) -> impl Iterator<Item = &Expression> {
         let template = self.template();
-        let parts = template
-            .parts
-            .iter()
-            .flat_map(|part| part.when.iter().chain(part.each.iter().map(|each| &each.1)).chain(&part.identity));
+        let parts = template.parts.iter().flat_map(Part::expressions);
         parts.chain(template.bindings.iter().flat_map(|binding| &binding.values)).chain(&template.ports)
     }
 
@@ -207,7 +205,7 @@ impl Compiler<'_> {
                     // Users may add subclasses, so a class under each restriction's own counts, strict or not.
                     let under_all =
                         |term: TermId| all.iter().all(|one| one.to.iter().any(|&to| terms.descends(term, to)));
-                    let is_individual = |&to: &TermId| terms[to].kind == crate::model::TermKind::Individual;
+                    let is_individual = |&to: &TermId| terms[to].kind == TermKind::Individual;
                     let possible = all.iter().flat_map(|one| &one.to).any(|&term| under_all(term))
                         || terms.terms().any(|(term, _)| under_all(term));
                     let names: indexmap::IndexSet<_> =

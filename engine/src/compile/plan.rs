@@ -1,11 +1,11 @@
 //! Orders a template's work. The steps are the nodes of a graph, the names that an expression reads give its edges,
 //! and a topological order is the plan.
 
-use super::Compiler;
-use super::template::{ALWAYS, Action, Binding, Expression, Slot, Step, Target, Template, Type, bit};
-use crate::diagnostic::{Code, spell_loop};
-use crate::loops;
-use crate::spec::Role;
+use super::compiler::Compiler;
+use crate::library::spec::Role;
+use crate::library::template::{ALWAYS, Action, Binding, Expression, Slot, Step, Target, Template, Type, bit};
+use crate::support::diagnostic::{Code, spell_loop};
+use crate::support::loops;
 use petgraph::algo::has_path_connecting;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::DfsPostOrder;
@@ -92,7 +92,7 @@ impl<'t> Graph<'t> {
                 } else {
                     guards
                 };
-            let mut slots = reads(part.when.iter().chain(&part.identity));
+            let mut slots = reads(part.when.iter().chain(&part.identity).chain(&part.distinct));
             slots.retain(|&slot| part.each.as_ref().is_none_or(|each| each.0 != slot));
             slots.extend(reads(part.each.iter().map(|each| &each.1)));
             let make = graph.add(Action::Make(index), guards, slots);
@@ -147,7 +147,7 @@ impl<'t> Graph<'t> {
         }
         for node in expression.ocl.root().descendants() {
             let Form::Property(source, property) = &node.form else { continue };
-            let access = super::formula::Hop::from(*property).access;
+            let access = crate::library::formula::Hop::from(*property).access;
             for (binding, &writer) in self.template.bindings.iter().zip(&self.bindings) {
                 let Target::Object { root, property, .. } = binding.target else { continue };
                 let from_root = if let Form::Variable(slot) = source.form {
@@ -155,7 +155,7 @@ impl<'t> Graph<'t> {
                 } else {
                     expression.reads.contains(&root) && writer != step
                 };
-                if access == super::formula::Access::Property(property) && from_root {
+                if access == crate::library::formula::Access::Property(property) && from_root {
                     self.needs.update_edge(step, writer, ());
                 }
             }
@@ -173,7 +173,7 @@ impl<'t> Graph<'t> {
     fn add_edges(&mut self) {
         let template = self.template;
         for part in &template.parts {
-            for expression in part.when.iter().chain(&part.identity).chain(part.each.iter().map(|each| &each.1)) {
+            for expression in part.expressions() {
                 self.read(self.opened[part.slot], expression);
             }
         }

@@ -1,12 +1,12 @@
 //! Checks the public properties, and compiles `primary`, `key` and restrictions.
 
-use super::Compiler;
-use super::formula::{Access, Hop};
-use super::template::{Restriction, Slot, Type};
-use crate::diagnostic::{Code, suggest};
-use crate::model::TermKind;
-use crate::spec::{PropertySpec, RestrictionSpec, Role};
-use crate::text::fields::Word;
+use super::compiler::Compiler;
+use crate::library::formula::{Access, Hop};
+use crate::library::model::TermKind;
+use crate::library::spec::{PropertySpec, RestrictionSpec, Role};
+use crate::library::template::{Restriction, Slot, Type};
+use crate::support::diagnostic::{Code, suggest};
+use crate::support::text::fields::Word;
 
 pub(super) fn compile(compiler: &mut Compiler) {
     let spec = compiler.spec;
@@ -42,6 +42,21 @@ impl Compiler<'_> {
     fn check_property(&mut self, slot: Slot, property: &PropertySpec) {
         let (content, create) = (self.template().members[slot].content, self.template().members[slot].create);
         let Some(type_name) = &property.type_name else { return };
+        if let Some(name) = &property.unit {
+            let (unit, is_number) = (self.template().property(&name.text), self.library.is_number(content));
+            // A spec that is based on another may remove the unit, or give the property another type.
+            if unit.is_none() && !self.spec.is_inherited(&name.span) {
+                self.no_property::<()>(Type::Template(self.id), name, true);
+            } else if !is_number && content != Type::Unknown && !self.spec.is_inherited(&name.span) {
+                self.fail(
+                    Code::BadSpec,
+                    &name.span,
+                    format!("`{}` is no number, so it has no unit", property.name.text),
+                    "remove `unit`",
+                );
+            }
+            self.template_mut().members[slot].unit = unit.filter(|_| is_number);
+        }
         match (property.role, content) {
             (Role::Value, Type::Object(_) | Type::Template(_)) => {
                 self.fail(

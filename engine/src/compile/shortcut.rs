@@ -1,55 +1,12 @@
-//! The commonest steps of a plan, worked out to the slot and the property.
-//!
-//! A shortcut covers only the plain case of its step, such as one value for a property that is still empty. In any
-//! other case it changes nothing, and the step runs in full.
+//! Finds the steps of a plan that have a shortcut.
 
-use super::Compiler;
-use super::formula::{Access, Hop};
-use super::template::{Action, Binding, Expression, Slot, Step, Target, Template, Type};
+use super::compiler::Compiler;
 use crate::library::Library;
-use crate::model::{BlockId, Content, Index};
-use crate::spec::Role;
-
-/// A member, or one member of the instance that it holds.
-#[derive(Debug, Clone, Copy)]
-pub struct Read {
-    pub slot: u16,
-    pub inner: Option<u16>,
-}
-
-#[derive(Debug, Clone, Copy, Default)]
-pub enum Shortcut {
-    #[default]
-    None,
-    /// There is nothing to do if the slot has a value.
-    Given(u16),
-    /// There is nothing to do if the slot has one object.
-    Settled(u16),
-    Port {
-        to: u16,
-        from: Read,
-    },
-    /// A private object that is made anew whenever its step is due.
-    Create {
-        slot: u16,
-        block: BlockId,
-        entity: bool,
-    },
-    /// The values of a member, for a property of a nested template that takes them as they are.
-    Pass {
-        nested: u16,
-        to: u16,
-        from: u16,
-    },
-    /// A value that is known to fit, for a property of a private object.
-    Give {
-        holder: u16,
-        index: Index,
-        from: Read,
-        contains: bool,
-        many: bool,
-    },
-}
+use crate::library::formula::{Access, Hop};
+use crate::library::model::Content;
+use crate::library::shortcut::{Read, Shortcut};
+use crate::library::spec::Role;
+use crate::library::template::{Action, Binding, Expression, Slot, Step, Target, Template, Type};
 
 pub(super) fn compile(compiler: &mut Compiler) {
     for at in 0..compiler.template().plan.len() {
@@ -74,7 +31,9 @@ fn of(library: &Library, template: &Template, step: &Step) -> Shortcut {
             let part = &template.parts[part];
             let is_due = part.when.iter().all(|when| when.formula.is_guard() && step.guards[1] == when.formula.guard());
             match template.members[part.slot].content {
-                Type::Object(block) if is_due && part.each.is_none() && part.identity.is_empty() => {
+                Type::Object(block)
+                    if is_due && part.each.is_none() && part.identity.is_empty() && part.distinct.is_none() =>
+                {
                     Some(Shortcut::Create {
                         slot: part.slot as u16,
                         block,

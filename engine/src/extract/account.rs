@@ -1,8 +1,8 @@
 //! The check on an extraction: its records are run, and the objects that they make are counted off against the file's.
 
-use crate::diagnostic::{Code, Diagnostic, Source, counted};
-use crate::model::Content;
+use crate::library::model::Content;
 use crate::store::{Cell, ObjectId, View, mix};
+use crate::support::diagnostic::{Code, Diagnostic, Source, counted};
 use foldhash::HashMap;
 use std::collections::BTreeMap;
 use std::sync::Arc;

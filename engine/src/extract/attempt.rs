@@ -2,8 +2,8 @@
 
 use super::graph::Graph;
 use super::pattern::{ALWAYS, GroupId, Pattern, Term, VariableId};
-use crate::compile::template::{Slot, TemplateId};
 use crate::library::Library;
+use crate::library::template::{Slot, TemplateId};
 use crate::store::{Cell, ObjectId, Store, Tag, View};
 use foldhash::{HashMap, HashSet};
 use indexmap::IndexSet;

@@ -1,9 +1,9 @@
 //! What `run` would supply for a property that the data leaves out, and which a record therefore need not say.
 
-use crate::compile::formula::{Access, Formula};
-use crate::compile::template::{Expression, Slot, Target};
 use crate::library::Library;
-use crate::spec::Role;
+use crate::library::formula::{Access, Formula};
+use crate::library::spec::Role;
+use crate::library::template::{Expression, Slot, Target};
 use crate::store::{Cell, InstanceId, Origin, Store, View};
 use plcs_ocl::{Evaluator, Limits, Value};
 

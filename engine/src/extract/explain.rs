@@ -2,13 +2,13 @@
 
 use super::attempt::{Attempt, Wanted};
 use super::pattern::{Kind, Term, VariableId};
-use crate::compile::template::{Member, Slot, TemplateId, Type};
-use crate::limits;
-use crate::model::{Base, Content, ValueTypeId};
-use crate::reference::TermId;
+use crate::library::model::{Base, Content, ValueTypeId};
+use crate::library::reference::TermId;
+use crate::library::spec::Role;
+use crate::library::template::{Member, Slot, TemplateId, Type};
 use crate::rules;
-use crate::spec::Role;
 use crate::store::{Cell, Number, ObjectId, Origin, Tag};
+use crate::support::limits;
 
 impl<'m> Attempt<'_, 'm> {
     /// Leaves everything as it was if the term cannot have given the value.

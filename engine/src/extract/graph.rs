@@ -1,7 +1,7 @@
 //! The objects of a file, with the ways back that matching needs.
 
 use crate::library::Library;
-use crate::model::{BlockId, Content, NameId};
+use crate::library::model::{BlockId, Content, NameId};
 use crate::store::{ObjectId, Store};
 
 pub struct Graph {

@@ -18,13 +18,15 @@ mod search;
 mod select;
 mod table;
 
-use crate::compile::template::{TemplateId, Type};
-use crate::data::Options;
-use crate::diagnostic::{Code, Diagnostic, Severity, counted, quoted};
-use crate::engine::{Engine, Input};
+use crate::compile::Templates;
+use crate::exchange::read::Received;
+use crate::instantiate;
 use crate::library::Library;
-use crate::receive::Received;
+use crate::library::template::{Member, TemplateId, Type};
+use crate::records::{Options, Subject};
 use crate::store::{Cell, Store, View};
+use crate::support::diagnostic::{Code, Diagnostic, Severity, counted, quoted};
+use crate::support::input::Input;
 use attempt::{Matcher, Wanted};
 use foldhash::{HashMap, HashSet};
 use graph::Graph;
@@ -34,10 +36,16 @@ use records::Records;
 /// A reference that no record meets is left out of the next round of matching, which may unseat other records.
 const ROUNDS: usize = 8;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+/// The format in which records are extracted.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
+#[non_exhaustive]
 pub enum Format {
+    /// One record a line
+    #[default]
     Json,
+    /// One table
     Csv,
+    /// A sheet for each template
     Xlsx,
 }
 
@@ -52,7 +60,7 @@ pub struct Request {
 
 /// The bytes of a data file, and what there is to say about them.
 pub fn extract(
-    engine: &mut Engine,
+    engine: &mut Templates,
     mut templates: Vec<TemplateId>,
     mut file: Received,
     request: Request,
@@ -65,13 +73,19 @@ pub fn extract(
     let Found { bytes, claimed, mut findings } = find(library, &mut file.store, &templates, request)?;
 
     let format = match request.format {
-        Format::Json => crate::data::Format::Json,
-        Format::Csv => crate::data::Format::Csv,
-        Format::Xlsx => crate::data::Format::Xlsx,
+        Format::Json => crate::records::Format::Json,
+        Format::Csv => crate::records::Format::Csv,
+        Format::Xlsx => crate::records::Format::Xlsx,
     };
     let main = request.template.or(templates.first().copied()).unwrap_or(TemplateId(0));
     let options = Options { format: Some(format), ..Options::default() };
-    let (run, mut faults) = engine.execute(main, [Input::new("the records", bytes.clone())], options, &|_| ());
+    let (run, mut faults) = instantiate::convert(
+        engine,
+        &Subject::Template(main),
+        [Input::new("the records", bytes.clone())],
+        &options,
+        &|_| (),
+    );
     faults.retain(Diagnostic::is_error);
     if let Some(first) = faults.first() {
         let message = format!(
@@ -140,7 +154,7 @@ fn find(library: &Library, store: &mut Store, templates: &[TemplateId], request:
 fn with_referred(library: &Library, template: Option<TemplateId>) -> Vec<TemplateId> {
     let (mut all, mut next) = (indexmap::IndexSet::<TemplateId>::from_iter(template), 0);
     while let Some(&template) = all.get_index(next) {
-        let referred = |member: &crate::compile::template::Member| {
+        let referred = |member: &Member| {
             if let Type::Template(id) = member.content { Some(id) } else { None }
         };
         all.extend(library[template].public().iter().filter_map(referred));

@@ -1,8 +1,8 @@
 //! A template as a graph pattern: variables for its properties and objects, and facts that link them.
 
-use crate::compile::template::{Member, Slot, TemplateId};
-use crate::diagnostic::Span;
-use crate::model::{BlockId, NameId};
+use crate::library::model::{BlockId, NameId};
+use crate::library::template::{Member, Slot, TemplateId};
+use crate::support::diagnostic::Span;
 use std::ops::Range;
 
 pub type VariableId = usize;

@@ -2,17 +2,18 @@
 
 use super::attempt::Wanted;
 use super::datum::{Datum, Field};
-use super::defaults::{self, Assumed, Supplied};
+use super::defaults;
+use super::defaults::{Assumed, Supplied};
 use super::names::Names;
 use super::select::Selection;
-use crate::compile::template::{Member, Slot, TemplateId, Type};
-use crate::data::columns::template_for;
-use crate::instantiate::wants_flag;
-use crate::limits;
-use crate::reference::is_iri;
-use crate::spec::Role;
+use crate::library::reference::is_iri;
+use crate::library::spec::Role;
+use crate::library::template::{Member, Slot, TemplateId, Type};
+use crate::records::shape::template_for;
+use crate::records::values::scalars::wants_flag;
 use crate::store::{Cell, InstanceId, ObjectId, Origin, View};
-use crate::text::Node;
+use crate::support::limits;
+use crate::support::text::Node;
 use foldhash::HashSet;
 
 /// How deep values nest in a record. Each level may take a list and a map.

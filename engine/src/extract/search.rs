@@ -5,6 +5,7 @@
 
 use super::attempt::Attempt;
 use super::pattern::{ALWAYS, Assembly, Fact, GroupId, Kind, Term, VariableId};
+use crate::library::template::Restriction;
 use crate::rules;
 use crate::store::{Cell, InstanceId, ObjectId, Origin, State, Tag};
 use foldhash::HashSet;
@@ -281,7 +282,7 @@ impl<'m> Attempt<'_, 'm> {
             let mut seen = HashSet::default();
             values.retain(|&value| seen.insert(view.hash(value)));
         }
-        let is_met = |restriction: &crate::compile::template::Restriction| {
+        let is_met = |restriction: &Restriction| {
             let mut classes = Vec::new();
             values.iter().for_each(|&value| _ = view.follow(value, &restriction.path, false, &mut classes));
             classes.into_iter().any(|class| rules::satisfies(view, class, restriction))

@@ -2,7 +2,7 @@
 
 use super::attempt::{Attempt, Fit, Matcher, Wanted};
 use super::pattern::{ALWAYS, Pattern};
-use crate::compile::template::{Slot, TemplateId};
+use crate::library::template::{Slot, TemplateId};
 use crate::store::{Cell, InstanceId, ObjectId};
 use foldhash::HashMap;
 use std::cmp::Reverse;

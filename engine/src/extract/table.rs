@@ -1,7 +1,7 @@
 //! Records as the rows of a CSV file or a workbook, under the headers that `run` reads.
 
 use super::datum::Datum;
-use crate::data::delimited::looks_like_formula;
+use crate::records::formats::delimited::needs_guard;
 use crate::store::Number;
 use indexmap::IndexMap;
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
@@ -85,7 +85,7 @@ fn rows<'l, E>(
 pub fn csv<'l>(count: usize, record: impl FnMut(usize) -> Datum<'l>) -> Result<Vec<u8>, csv::Error> {
     let mut writer = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
     let cell = |value: Option<Datum>| match value {
-        Some(Datum::Text(text)) if looks_like_formula(&text) => format!("'{text}"),
+        Some(Datum::Text(text)) if needs_guard(&text) => format!("'{text}"),
         other => other.and_then(|value| value.scalar()).unwrap_or_default(),
     };
     if count > 0 {

@@ -2,10 +2,10 @@
 
 use super::unique::{describe_value, repeats};
 use super::{Findings, Rule};
-use crate::compile::template::Expression;
-use crate::diagnostic::spell_loop;
-use crate::loops;
-use crate::store::{Cell, View};
+use crate::library::template::Expression;
+use crate::store::{Cell, View, mix};
+use crate::support::diagnostic::spell_loop;
+use crate::support::loops;
 use foldhash::HashMap;
 use plcs_ocl::{Evaluator, Exceeded, Value};
 
@@ -92,7 +92,7 @@ impl Rule<'_> {
         let (view, groups) = (&self.view, self.column(group, subjects)?);
         let group_of = |subject| &groups.values[groups.range(subject)];
         let hashes: Vec<_> = (0..subjects.len())
-            .map(|subject| group_of(subject).iter().fold(0, |hash, one| crate::store::mix(hash, one.hash(view))))
+            .map(|subject| group_of(subject).iter().fold(0, |hash, one| mix(hash, one.hash(view))))
             .collect();
         let same = |ones: &[Value], others: &[Value]| {
             ones.len() == others.len() && ones.iter().zip(others).all(|(one, other)| one.equals(other, view))

@@ -7,12 +7,12 @@ mod values;
 
 pub use values::{DATE_HELP, bad_date, check_value, has_base, satisfies};
 
-use crate::compile::formula::{Access, Hop};
-use crate::compile::template::{Constraint, Expression, Type};
-use crate::diagnostic::{Code, Diagnostic, Position, Span, quoted};
-use crate::parallel;
-use crate::spec::Test;
+use crate::library::formula::{Access, Hop};
+use crate::library::spec::Test;
+use crate::library::template::{Constraint, Expression, Type};
 use crate::store::{Cell, State, View};
+use crate::support::diagnostic::{Code, Diagnostic, Position, Span, quoted};
+use crate::support::parallel;
 use plcs_ocl::tree::Form;
 use plcs_ocl::{Evaluator, Exceeded, Limits, Value};
 

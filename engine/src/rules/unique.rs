@@ -1,9 +1,10 @@
 //! A rule of the form `collection->isUnique(key)` is one pass over a hash table, and names the things that collide.
 
 use super::{Findings, Rule};
-use crate::compile::formula::{Formula, Subject};
-use crate::compile::template::Expression;
+use crate::library::formula::{Formula, Subject};
+use crate::library::template::Expression;
 use crate::store::{Cell, View, mix};
+use crate::support::diagnostic::{Diagnostic, quoted};
 use hashbrown::HashTable;
 use hashbrown::hash_table::Entry;
 use plcs_ocl::tree::{Form, Node};
@@ -49,7 +50,7 @@ pub(super) fn cells_in(value: &Value, out: &mut Vec<Cell>) {
 pub(super) fn describe_value(view: View, value: &Value) -> String {
     match value {
         Value::Null => view.describe(Cell::NULL),
-        Value::String(text) => crate::diagnostic::quoted(text),
+        Value::String(text) => quoted(text),
         Value::Collection(all) if all.items().len() < 2 => {
             describe_value(view, all.items().first().unwrap_or(&Value::Null))
         }
@@ -79,7 +80,7 @@ impl Rule<'_> {
         first: Cell,
         parts: &[&Node],
         values: Vec<String>,
-    ) -> (u32, crate::diagnostic::Diagnostic) {
+    ) -> (u32, Diagnostic) {
         let names = parts.iter().map(|part| expression.source.get(part.span.clone()).unwrap_or("the key"));
         let key: Vec<_> = names.zip(values).map(|(name, value)| format!("{name} is {value}")).collect();
         let detail = format!("{} is the same in that {}", self.places.name(first), key.join(" and "));

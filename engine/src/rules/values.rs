@@ -1,12 +1,12 @@
 //! The rules on single values: those of value types, and restrictions on classes.
 
-use crate::compile::template::{Restriction, Type};
-use crate::data::{dates, scalars};
-use crate::diagnostic::{Code, Diagnostic, quoted};
 use crate::library::Library;
-use crate::model::{Base, ValueTypeId};
-use crate::reference::TermId;
+use crate::library::model::{Base, ValueTypeId};
+use crate::library::reference::TermId;
+use crate::library::template::{Restriction, Type};
+use crate::records::values::{dates, scalars};
 use crate::store::{Cell, Number, View};
+use crate::support::diagnostic::{Code, Diagnostic, quoted};
 use plcs_ocl::{Evaluator, Limits, Value};
 
 pub const DATE_HELP: &str = "write a date that exists, in the form 2024-03-01T00:00:00Z";
@@ -46,8 +46,9 @@ pub fn check_value(view: View, value: Cell, value_type: ValueTypeId, name: &str)
         return Some(Diagnostic::new(Code::BadValue, message, "remove that character"));
     }
     if own.base == Base::Name
-        && text
-            .is_some_and(|text| !text.starts_with(|c: char| c.is_ascii_graphic()) && crate::data::trim(text).is_empty())
+        && text.is_some_and(|text| {
+            !text.starts_with(|c: char| c.is_ascii_graphic()) && crate::support::text::trim(text).is_empty()
+        })
     {
         return Some(Diagnostic::new(Code::BadValue, format!("`{name}` is blank"), "give it a value"));
     }

@@ -1,8 +1,8 @@
 //! When two values are the same: parts and contained objects by value, everything else by identity.
 
 use super::{Cell, InstanceId, Number, ObjectId, Origin, Sameness, Tag, View};
-use crate::model::Content;
-use crate::spec::Role;
+use crate::library::model::Content;
+use crate::library::spec::Role;
 use std::hash::{BuildHasher, Hasher};
 use std::sync::LazyLock;
 
@@ -12,6 +12,12 @@ const COMPARED_DEPTH: usize = 200;
 const HASHED_DEPTH: usize = 4;
 
 static HASHER: LazyLock<foldhash::fast::RandomState> = LazyLock::new(Default::default);
+
+/// Spreads half a hash over a whole one.
+#[inline]
+pub fn spread(half: u32) -> u64 {
+    u64::from(half) * 0x1_0000_0001
+}
 
 /// Folds a number into a hash.
 #[inline]

@@ -1,9 +1,9 @@
 //! Values in the words of a message.
 
 use super::{Cell, ObjectId, Sameness, View};
-use crate::compile::formula::Access;
-use crate::compile::template::Type;
-use crate::diagnostic::quoted;
+use crate::library::formula::Access;
+use crate::library::template::Type;
+use crate::support::diagnostic::quoted;
 use std::borrow::Cow;
 
 impl<'v> View<'v> {

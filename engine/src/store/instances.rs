@@ -1,8 +1,10 @@
 //! Template instances, and their slots.
 
+use super::objects::{Sameness, Status};
 use super::{Cell, InstanceId, Store};
-use crate::compile::template::{Slot, TemplateId};
-use crate::diagnostic::Position;
+use crate::library::Library;
+use crate::library::template::{Slot, TemplateId};
+use crate::support::diagnostic::Position;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Instance {
@@ -18,6 +20,8 @@ pub struct Instance {
 pub enum Origin {
     /// A record of the data, at the top or in place of a reference.
     Record,
+    /// A line of a tree. What it makes is its own, even if another line makes the same.
+    Line,
     /// Made for a reference by `create` or `default`.
     Created,
     Part,
@@ -32,6 +36,8 @@ pub enum State {
     Running,
     Done,
     Failed,
+    /// Another instance says the same, and runs in its place.
+    Repeat,
 }
 
 impl std::ops::Index<InstanceId> for Store {
@@ -67,6 +73,25 @@ impl Store {
         });
         self.slots.resize(self.slots.len() + size, Cell::NULL);
         InstanceId(self.instances.len() as u32 - 1)
+    }
+
+    /// Drops the objects that loading has made for a part which will never run.
+    pub fn discard_part(&mut self, library: &Library, part: Cell) {
+        if let Some(object) = part.object().filter(|&object| self[object].sameness == Sameness::Part) {
+            self[object].status = Status::Dropped;
+        } else if let Some(instance) = part.instance().filter(|&instance| self[instance].origin == Origin::Part) {
+            self.discard(library, instance);
+        }
+    }
+
+    /// Marks a pending instance as one that another stands for.
+    pub fn discard(&mut self, library: &Library, instance: InstanceId) {
+        self[instance].state = State::Repeat;
+        for slot in 0..library[self[instance].template].public_count {
+            for at in 0..self.slot_items(instance, slot).len() {
+                self.discard_part(library, self.slot_items(instance, slot)[at]);
+            }
+        }
     }
 
     /// Forgets the instances after the first `count`.

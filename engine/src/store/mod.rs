@@ -5,20 +5,22 @@ mod compare;
 mod describe;
 mod instances;
 mod objects;
-mod room;
+mod record;
+mod reservation;
 mod view;
 
 pub use cell::{Cell, InstanceId, ObjectId, Tag};
-pub use compare::mix;
+pub use compare::{mix, spread};
 pub use instances::{Origin, State};
-pub use objects::{Fate, Fields, Sameness};
-pub use room::Room;
+pub use objects::{Fields, Sameness, Status};
+pub use reservation::Reservation;
 
 use instances::Instance;
 use objects::{Field, Object};
+pub use record::Record;
 pub use view::View;
 
-use crate::diagnostic::Position;
+use crate::support::diagnostic::Position;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Number {

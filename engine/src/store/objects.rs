@@ -1,14 +1,14 @@
 //! PSM objects, and the values of their properties.
 
 use super::{Cell, ObjectId, Store};
-use crate::diagnostic::Position;
-use crate::model::{BlockId, Index};
+use crate::library::model::{BlockId, Index};
+use crate::support::diagnostic::Position;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Object {
     pub block: BlockId,
     pub sameness: Sameness,
-    pub fate: Fate,
+    pub status: Status,
     /// The object that contains it; for a merged one, the object that took its place.
     pub(super) owner: Cell,
     /// The first of its fields, or `END`.
@@ -35,7 +35,7 @@ pub enum Sameness {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Fate {
+pub enum Status {
     Kept,
     /// It was made only to be read, and is dropped if it gets no owner.
     Optional,
@@ -89,24 +89,24 @@ pub(super) const END: u32 = u32::MAX;
 
 impl Store {
     pub fn add_object(&mut self, block: BlockId, sameness: Sameness, position: Position) -> ObjectId {
-        self.objects.push(Object { block, sameness, fate: Fate::Kept, owner: Cell::NULL, fields: END, position });
+        self.objects.push(Object { block, sameness, status: Status::Kept, owner: Cell::NULL, fields: END, position });
         ObjectId(self.objects.len() as u32 - 1)
     }
 
-    /// Every object, whatever its fate.
+    /// Every object, whatever its status.
     pub fn objects(&self) -> impl ExactSizeIterator<Item = ObjectId> + use<> {
         (0..self.objects.len() as u32).map(ObjectId)
     }
 
     pub fn kept(&self) -> impl Iterator<Item = ObjectId> {
-        self.objects().filter(|&object| self[object].fate == Fate::Kept)
+        self.objects().filter(|&object| self[object].status == Status::Kept)
     }
 
     /// The kept objects of some blocks.
     pub fn kept_where(&self, is_wanted: impl Fn(BlockId) -> bool) -> Vec<Cell> {
         let mut found = Vec::new();
         for (at, object) in self.objects.iter().enumerate() {
-            if is_wanted(object.block) && object.fate == Fate::Kept {
+            if is_wanted(object.block) && object.status == Status::Kept {
                 found.push(ObjectId(at as u32).into());
             }
         }
@@ -125,7 +125,7 @@ impl Store {
     /// The object itself, or the one that it was merged into.
     #[inline]
     pub fn current(&self, mut object: ObjectId) -> ObjectId {
-        while let Object { fate: Fate::Merged, owner, .. } = self[object] {
+        while let Object { status: Status::Merged, owner, .. } = self[object] {
             object = ObjectId(owner.index() as u32);
         }
         object

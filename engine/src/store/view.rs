@@ -1,9 +1,9 @@
 //! The store as expressions see it: formulas read cells directly, and OCL reads them as values.
 
 use super::{Cell, Number, State, Store, Tag};
-use crate::compile::formula::{Access, Formula, Hop};
-use crate::compile::template::{Expression, Type};
 use crate::library::Library;
+use crate::library::formula::{Access, Formula, Hop};
+use crate::library::template::{Expression, Type};
 use plcs_ocl::{ClassId, PropertyId, Value};
 
 #[derive(Clone, Copy)]

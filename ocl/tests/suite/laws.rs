@@ -2,9 +2,10 @@
 
 use crate::{evaluate, evaluate_within};
 use plcs_ocl::{Limits, parse};
+use proptest::collection::vec;
 use proptest::prelude::*;
+use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
-use proptest::{collection::vec, sample::select};
 use std::collections::BTreeSet;
 
 const WORDS: &[&str] = &[

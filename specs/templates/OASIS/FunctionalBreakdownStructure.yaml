@@ -6,8 +6,16 @@ source:
   notes: The private parts and the port are read from the page's prose.
 
 references:
-  parent: {type: FunctionalElementDefinition, description: The whole.}
-  child: {type: FunctionalElementDefinition, description: The constituent.}
+  parent:
+    type: FunctionalElementDefinition
+    description: The whole.
+    headers: [Parent ID, Parent No, Parent Number, Parent Code, Parent Key, Parent Element, Part of, Belongs to,
+      Superior, Överordnad, Överordnat, Förälder, Ingår i, Tillhör, Übergeordnet, Übergeordnetes Element, Eltern,
+      Eltern-ID, Vater, Gehört zu]
+  child:
+    type: FunctionalElementDefinition
+    description: The constituent.
+    headers: [Child ID, Child No, Child Number, Child Code, Underordnad]
 
 parts:
   ids:
@@ -25,8 +33,16 @@ parts:
     description: What kind of link it is.
 
 values:
-  startEffectivityDate: {type: DateTimeString, multiplicity: 0..1, description: When the link starts to apply.}
-  endEffectivityDate: {type: DateTimeString, multiplicity: 0..1, description: "When it ends. Without it, it never does."}
+  startEffectivityDate:
+    type: DateTimeString
+    multiplicity: 0..1
+    description: When the link starts to apply.
+    headers: [Valid From, Effective From, Effective Date, Giltig från, Gäller från, Gültig ab]
+  endEffectivityDate:
+    type: DateTimeString
+    multiplicity: 0..1
+    description: When it ends. Without it, it never does.
+    headers: [Valid To, Valid Until, Effective To, Giltig till, Gäller till, Gültig bis]
 
 private:
   usage:

@@ -5,6 +5,7 @@ source:
   coverage: whole page
 primary: ids
 key: ids.id
+tree: {link: OASIS:FunctionalBreakdownStructure, name: names}
 
 references:
   functionalBreakdown:
@@ -22,13 +23,25 @@ parts:
     multiplicity: 1..*
     description: The same ids with another `versionId` are one element with two versions.
     restrict: {path: role, to: rdl:Functional_element_identification_code, applies: some}
+    headers: [ID, Code, Number, No, Nr, Nummer, Kod, Key, Tag, Tag No, Element, Element ID, Function ID, Function No,
+      System ID, System No, Zone, Zone ID, Zone No, Position ID, ATA, SNS, WBS, WBS Code, LCN, Beteckning, Kennung,
+      Kennzeichen, Schlüssel]
   versionId:
     type: OASIS:Identification
     multiplicity: 0..1
-    description: Without it, the record makes a new version that has no id.
+    description: Without it, the version has no id.
     restrict: {path: role, to: rdl:Version_identification_code}
-  names: {type: OASIS:Name, multiplicity: 0..*}
-  descriptions: {type: OASIS:Descriptor, multiplicity: 0..*}
+    headers: [Revision, Rev, Rev No, Revision No, Version, Ver, Issue, Utgåva, Revisionsstand, Änderungsindex,
+      Änderungsstand, Ausgabe]
+  names:
+    type: OASIS:Name
+    multiplicity: 0..*
+    headers: [Name, Title, Nomenclature, Designation, Benämning, Namn, Titel, Bezeichnung, Benennung, Kurztext, Label,
+      Task, Task Name, Function, Funktion, Description, Beskrivning, Beschreibung]
+  descriptions:
+    type: OASIS:Descriptor
+    multiplicity: 0..*
+    headers: [Description, Desc, Descr, Beskrivning, Beschreibung, Long Description, Long Text, Langtext]
   classifications:
     type: OASIS:Classifier
     multiplicity: 0..*
@@ -41,7 +54,7 @@ private:
   functionalElementVersion:
     type: FunctionalElementVersion
     multiplicity: 0..1
-    identity: [versionId.identifier]
+    identity: [functionalElement, versionId.identifier]
   functionalElementDefinition:
     type: FunctionalElementDefinition
     multiplicity: 0..1
@@ -50,6 +63,7 @@ private:
     type: FunctionalBreakdownContext
     multiplicity: 0..1
     when: functionalBreakdown->notEmpty()
+    identity: [functionalElementDefinition, functionalBreakdown.functionalBreakdownVersion]
   combNameAndDesc:
     type: OASIS:CombineNamesAndDescriptors
 

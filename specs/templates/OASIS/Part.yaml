@@ -6,6 +6,7 @@ source:
   notes: "`names` and `descriptions` are added."
 basedOn: OASIS:Product
 rename: {Product: Part, product: part}
+tree: {link: OASIS:PartAssembly, name: names}
 
 references:
   configurationStatus:

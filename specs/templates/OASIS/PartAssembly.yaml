@@ -10,11 +10,42 @@ rename:
   FunctionalElementUsage: NextAssemblyViewUsage
   functionalElementUsage: nextAssemblyViewUsage
 
+references:
+  parent:
+    headers: [Parent ID, Parent No, Parent Number, Parent Code, Parent Key, Parent Element, Part of, Belongs to,
+      Superior, Överordnad, Överordnat, Förälder, Ingår i, Tillhör, Übergeordnet, Übergeordnetes Element, Eltern,
+      Eltern-ID, Vater, Gehört zu, Parent Part, Parent Part No, Parent Part Number, Parent Item, Parent Item No,
+      Parent Item Number, Parent Item Code, Parent PN, Parent Assembly, Parent Material, Parent Serial,
+      Parent Serial No, Parent Serial Number, Assembly, Assembly No, Assembly Number, Assembly ID, Assembly PN, Assy,
+      Assy No, Next Assembly, Next Higher Assembly, NHA, Used In, Used On, Installed In, Huvudartikel,
+      Överordnad artikel, Överordnat artikelnummer, Moderartikel, Sammanställning, Baugruppe, Baugruppennummer,
+      Oberteil, Kopfmaterial, Übergeordnete Baugruppe, Übergeordneter Artikel]
+  child:
+    headers: [Child ID, Child No, Child Number, Child Code, Child Part, Child Part No, Child Part Number, Child Item,
+      Child PN, Component Part, Component Part No, Component Part Number, Component Item, Underordnad,
+      Ingående artikel, Unterteil]
 parts:
   ids: ~
   structureRole: ~
-  locationIndicators: {type: OASIS:Identification, multiplicity: 0..*, description: Where in the parent it sits.}
-  quantity: {type: ValueWithUnit, multiplicity: 0..1, create: OASIS:Quantity}
+  locationIndicators:
+    type: OASIS:Identification
+    multiplicity: 0..*
+    description: Where in the parent it sits.
+    headers: [Reference Designator, Reference Designators, Designator, Designators, RefDes, References,
+      Referensbeteckning, Kretsbeteckning, Referenzkennzeichen, Betriebsmittelkennzeichen, BMK]
+  quantity:
+    type: ValueWithUnit
+    multiplicity: 0..1
+    create: OASIS:Quantity
+    headers: [Qty Per, Quantity Per, Qty Per Assembly, Quantity Per Assembly, Qty Per Assy, Qty Per Parent,
+      Quantity Per Parent, Qty Per Unit, QPA, UPA, Qty, Qnty, Quan, Item Qty, Component Qty, Component Quantity,
+      Comp Qty, BOM Qty, Required Qty, Qty Required, Qty Reqd, Antal, Antal per, Ant, Kvantitet, Kvant, Mängd, Menge,
+      Anzahl, Stückzahl, Einsatzmenge, Komponentenmenge]
+
+private:
+  usage:
+    description: Every line counts, but one place holds one thing.
+    distinct: locationIndicators->isEmpty()
 
 bindings:
   usage.id: ~
@@ -26,9 +57,9 @@ bindings:
 constraints:
   GivenOnce:
     ocl: >-
-      PartAssembly::allInstances()
+      PartAssembly::allInstances()->select(locationIndicators->notEmpty())
       ->isUnique(parent, child, locationIndicators, startEffectivityDate, endEffectivityDate)
-    message: The same use is given twice, and equal ones count once; give a `quantity` instead
+    message: The same use at the same place is given twice
     severity: warning
 
 example:

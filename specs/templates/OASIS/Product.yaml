@@ -13,13 +13,28 @@ parts:
     multiplicity: 1..*
     description: The same ids with another version are one thing with two versions.
     restrict: {path: role, to: rdl:Product_identification_code, applies: some}
+    headers: [Part Number, Part No, Part Nr, Part Num, Part ID, Part Code, PN, Item Number, Item No, Item Nr,
+      Item Code, Item ID, Component Number, Component No, Component Code, Component ID, Material Number, Material No,
+      Material Code, Article Number, Article No, Product Code, Product Number, Product ID, Stock Code, Stock No, SKU,
+      IPN, Artikelnummer, Artikelnr, Artnr, Detaljnummer, Detaljnr, Materialnummer, Materialnr, Teilenummer, Teilenr,
+      Sachnummer, Sachnr, Identnummer, Komponentennummer, Komponentnummer, Objektnummer, Objekt-Id, bom-ref, ID,
+      Number, No, Nr, Nummer, Code, Part, Item, Component, Artikel, Komponent, Komponente, Teil]
   versionId:
     type: OASIS:Identification
     multiplicity: 0..1
-    description: Without it, the record makes a new version that has no id.
+    description: Without it, the version has no id.
     restrict: {path: role, to: rdl:Version_identification_code}
-  names: {type: OASIS:Name, multiplicity: 0..*}
-  descriptions: {type: OASIS:Descriptor, multiplicity: 0..*}
+    headers: [Revision, Rev, Rev No, Revision No, Version, Ver, Issue, Utgåva, Revisionsstand, Änderungsindex,
+      Änderungsstand, Ausgabe]
+  names:
+    type: OASIS:Name
+    multiplicity: 0..*
+    headers: [Name, Title, Nomenclature, Designation, Benämning, Namn, Titel, Bezeichnung, Benennung, Kurztext,
+      Materialkurztext, Objektkurztext, Artikeltext, Description, Desc, Descr, Beskrivning, Beschreibung]
+  descriptions:
+    type: OASIS:Descriptor
+    multiplicity: 0..*
+    headers: [Description, Desc, Descr, Beskrivning, Beschreibung, Long Description, Long Text, Langtext]
   classifications:
     type: OASIS:Classifier
     multiplicity: 0..*
@@ -27,7 +42,7 @@ parts:
 
 private:
   product: {type: Product, identity: [ids.identifier]}
-  productVersion: {type: ProductVersion, identity: [versionId.identifier]}
+  productVersion: {type: ProductVersion, identity: [product, versionId.identifier]}
   productViewDefinition:
     type: ProductViewDefinition
     identity: [productVersion, viewDefinitionContext.viewDefinitionContext]

@@ -5,6 +5,7 @@ source:
   coverage: whole page
 primary: ids
 key: ids.id
+tree: {link: OASIS:ProductConfigurationStructure, name: names}
 
 references:
   context:
@@ -20,8 +21,17 @@ parts:
     type: OASIS:Identification
     multiplicity: 1..*
     restrict: {path: role, to: rdl:Product_configuration_identification_code}
-  names: {type: OASIS:Name, multiplicity: 0..*}
-  descriptions: {type: OASIS:Descriptor, multiplicity: 0..*}
+    headers: [Configuration, Configuration ID, Configuration No, Variant, Konfiguration, Variante, ID, Code, Number,
+      No, Nr]
+  names:
+    type: OASIS:Name
+    multiplicity: 0..*
+    headers: [Name, Title, Nomenclature, Designation, Benämning, Namn, Titel, Bezeichnung, Benennung, Kurztext,
+      Description, Beskrivning, Beschreibung]
+  descriptions:
+    type: OASIS:Descriptor
+    multiplicity: 0..*
+    headers: [Description, Desc, Descr, Beskrivning, Beschreibung, Long Description, Long Text, Langtext]
   classifications: {type: OASIS:Classifier, multiplicity: 0..*}
 
 private:

@@ -8,7 +8,11 @@ primary: value
 
 references:
   property: {type: ProxyItemSelect, restrict: {to: psm:ExternalPropertyDefinition}}
-  unit: {type: ProxyItemSelect, restrict: {to: psm:ExternalUnit}}
+  unit:
+    type: ProxyItemSelect
+    restrict: {to: psm:ExternalUnit}
+    headers: [UOM, UM, Unit of Measure, Units, Base Unit, BOM UOM, Component UOM, Stock UOM, Enhet, Enh, Måttenhet,
+      Einheit, Einh, Mengeneinheit, ME, BME]
   context: {type: NumericalContext, multiplicity: 0..1, description: How accurate the number is.}
   assignedTo: {type: PropertyValueAssignmentSelect, multiplicity: 0..1, description: What has the property.}
 
@@ -16,7 +20,7 @@ parts:
   classifier: {type: OASIS:Classifier, multiplicity: 0..*}
 
 values:
-  value: {type: Real}
+  value: {type: Real, unit: unit}
   dateMeasured: {type: DateTimeString, multiplicity: 0..1}
 
 private:

@@ -27,6 +27,12 @@ bindings:
   assignment.assignedPropertyValues: ~
   assignedTo.propertyValueAssignment: ~
 
+constraints:
+  NotNegative:
+    ocl: value >= 0
+    message: A quantity is negative
+    severity: warning
+
 example:
   - {$template: OASIS:Part, ids: TK-7}
   - {$template: OASIS:Part, ids: SEALANT}

@@ -12,9 +12,15 @@ rename:
   ProductViewDefinition: ProductAsIndividualView
   productViewDefinition: productAsIndividualView
   Product_identification_code: Product_as_individual_identification_code
+tree: {link: OASIS:RealizedPartAssembly, name: names}
 
 references:
   part: {type: OASIS:Part, multiplicity: 0..1, description: The design that it was made to.}
+
+parts:
+  ids:
+    headers: [Serial Number, Serial No, Serial Nr, Serial, SN, Asset ID, Asset No, Serienummer, Serienr,
+      Individnummer, Seriennummer, Seriennr, ID]
 
 private:
   design: {type: ProductDesignVersionToIndividual, when: part->notEmpty(), identity: [part.partVersion, productAsRealized]}

@@ -3,6 +3,7 @@ description: The definition of an item. In the PSM it is a part.
 source: {coverage: reconstructed}
 basedOn: OASIS:Product
 rename: {Product: Part, product: part}
+tree: {link: SwedishDefence:ItemDefinitionStructure, parent: superior, child: inferior, name: names}
 
 parts:
   ids:

@@ -5,8 +5,13 @@ source:
   coverage: properties
 
 references:
-  superior: {type: SwedishDefence:ItemDefinition}
-  inferior: {type: SwedishDefence:ItemDefinition}
+  superior:
+    type: SwedishDefence:ItemDefinition
+    headers: [Parent, Parent ID, Parent Part, Parent Item, Assembly, Överordnad, Överordnad artikel, Huvudartikel,
+      Ingår i, Baugruppe]
+  inferior:
+    type: SwedishDefence:ItemDefinition
+    headers: [Child, Underordnad, Ingående artikel]
 
 parts:
   positionId: {type: OASIS:Identification, multiplicity: 0..1}
@@ -15,10 +20,13 @@ parts:
 
 values:
   validFromDate: {type: DateTimeString, multiplicity: 0..1}
-  quantity: {type: Integer, multiplicity: 0..1}
+  quantity:
+    type: Integer
+    multiplicity: 0..1
+    headers: [Qty Per, Qty, Antal, Ant, Kvantitet, Menge, Anzahl]
 
 private:
-  usage: {type: NextAssemblyViewUsage}
+  usage: {type: NextAssemblyViewUsage, distinct: positionId->isEmpty() and structureNo->isEmpty()}
   amount: {type: OASIS:Quantity, when: quantity->notEmpty()}
   validity: {type: OASIS:DatedEffectivity, when: validFromDate->notEmpty()}
 

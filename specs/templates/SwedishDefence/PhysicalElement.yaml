@@ -6,6 +6,7 @@ source:
   notes: The page shows no private parts or ports, and states its two rules in prose.
 primary: physicalElementId
 key: physicalElementId.id
+tree: {link: OASIS:PhysicalBreakdownStructure, name: physicalElementName}
 
 references:
   breakdown:
@@ -24,11 +25,13 @@ parts:
     type: OASIS:Identification
     description: Unique within each structure. Its context defaults to the first structure's identifier.
     restrict: {path: role, to: fmv:Physical_element_id}
+    headers: [ID, Position ID, Positionsnummer, Code, Kod, Number, Nummer, Nr, Beteckning]
   LCNcode:
     type: OASIS:Descriptor
     multiplicity: 0..1
     description: The control number of the logistic support analysis, unique within each structure.
     restrict: {path: classifiedAs, to: fmv:LCN_code}
+    headers: [LCN]
   mandatoryPhysicalElement:
     type: OASIS:Classifier
     multiplicity: 0..1
@@ -46,11 +49,13 @@ parts:
     type: OASIS:Name
     multiplicity: 0..1
     restrict: {path: classifiedAs, to: fmv:Physical_element_name}
+    headers: [Name, Title, Benämning, Namn, Bezeichnung, Description, Beskrivning]
   lineReplaceableUnit:
     type: OASIS:Classifier
     multiplicity: 0..1
     description: What sits here is swapped on site and repaired elsewhere.
     restrict: {path: class, to: fmv:Line_replaceable_unit}
+    headers: [LRU, Utbytesenhet]
 
 private:
   element: {type: PhysicalElement, identity: [physicalElementId.identifier]}

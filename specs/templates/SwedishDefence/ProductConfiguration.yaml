@@ -5,6 +5,7 @@ source:
   coverage: properties
 primary: productConfigurationId
 key: productConfigurationId
+tree: {link: SwedishDefence:ConfigurationStructure, name: productConfigurationName}
 
 references:
   configuredItemDefinition: {type: SwedishDefence:ItemDefinition}

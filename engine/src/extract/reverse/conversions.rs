@@ -1,12 +1,13 @@
 //! What a binding does to a value on its way into a property, stated as a term.
 
 use super::{Reverser, Source, terms, untyped};
-use crate::compile::formula::Access;
-use crate::compile::template::{Member, Slot, Target, TemplateId, Type};
-use crate::data::columns::template_for;
 use crate::extract::pattern::Term;
-use crate::model::Base;
-use crate::spec::Role;
+use crate::library::formula::Access;
+use crate::library::model::Base;
+use crate::library::spec::Role;
+use crate::library::template::{Member, Slot, Target, TemplateId, Type};
+use crate::records::shape::template_for;
+use crate::support::text::Node;
 
 impl<'l> Reverser<'l> {
     /// What a property is given that a path leads to from a nested copy: by the outermost binding, else by default.
@@ -29,8 +30,7 @@ impl<'l> Reverser<'l> {
             // A part's own defaults are not stated: its pattern has them.
             (None, _) if path.len() > 1 => Vec::new(),
             (None, Some(default)) => {
-                let literal =
-                    |item: &crate::text::Node| item.text().map_or(Term::Opaque, |text| Term::Literal(text.into()));
+                let literal = |item: &Node| item.text().map_or(Term::Opaque, |text| Term::Literal(text.into()));
                 default.items().iter().map(literal).map(untyped).collect()
             }
             (None, None) if binding_for(&views[0]).is_some() => vec![untyped(Term::Opaque)],

@@ -1,10 +1,10 @@
 //! Expressions to terms.
 
 use super::{Inlined, Made, Reverser, Source, terms, untyped, wrapped};
-use crate::compile::formula::{Access, Formula, Hop, Subject};
-use crate::compile::template::{Binding, Expression, Slot, TemplateId, Type};
 use crate::extract::pattern::{Assembly, Kind, Term, Variable};
-use crate::spec::Role;
+use crate::library::formula::{Access, Formula, Hop, Subject};
+use crate::library::spec::Role;
+use crate::library::template::{Binding, Expression, Slot, TemplateId, Type};
 use plcs_ocl::Operation;
 use plcs_ocl::tree::{Form, Literal};
 

@@ -5,11 +5,12 @@ mod conversions;
 mod expressions;
 
 use super::pattern::{ALWAYS, Fact, Group, GroupId, Kind, Pattern, Term, Variable, VariableId};
-use crate::compile::template::{Binding, Member, Part, Slot, Target, TemplateId, Type};
 use crate::library::Library;
-use crate::limits;
-use crate::model::NameId;
-use crate::spec::Role;
+use crate::library::model::NameId;
+use crate::library::spec::Role;
+use crate::library::template::{Binding, Member, Part, Slot, Target, TemplateId, Type};
+use crate::support::diagnostic::Span;
+use crate::support::limits;
 
 pub fn pattern(library: &Library, template: TemplateId) -> Pattern<'_> {
     let public = |member| Variable { member, kind: Kind::Public, group: ALWAYS };
@@ -117,7 +118,8 @@ impl<'l> Reverser<'l> {
                 _ if self.is_spent() => continue,
                 Type::Template(inner) => Made::Nested(self.inline(inner, Some((copy, part.slot)), own)),
                 Type::Object(block) => {
-                    let exclusive = part.identity.is_empty() && (part.entity || self.library.model[block].root);
+                    let exclusive = part.identity.is_empty()
+                        && (part.entity || part.distinct.is_some() || self.library.model[block].root);
                     Made::Variable(self.declare(member, Kind::Object { block, identity: None, exclusive }, own))
                 }
                 Type::Value(_) | Type::Unknown => continue,
@@ -234,7 +236,7 @@ impl<'l> Reverser<'l> {
         }
     }
 
-    fn name(&mut self, text: &str, span: &'l crate::diagnostic::Span) {
+    fn name(&mut self, text: &str, span: &'l Span) {
         if !self.pattern.computed.iter().any(|known| std::ptr::eq(known.1, span)) {
             self.pattern.computed.push((text.to_owned(), span));
         }

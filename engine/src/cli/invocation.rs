@@ -1,0 +1,40 @@
+//! What the commands share.
+
+use super::streams::{Destination, Outcome};
+use crate::engine::{Builder, Success};
+use crate::support::diagnostic::{Diagnostic, Report, Severity, has_errors};
+use std::path::PathBuf;
+
+pub struct Invocation {
+    pub builder: Builder,
+    pub deny_warnings: bool,
+    pub findings: Vec<Diagnostic>,
+}
+
+impl Invocation {
+    /// Keeps findings to print at the end, and stops the command if any is an error.
+    pub fn note(&mut self, findings: impl IntoIterator<Item = Diagnostic>) -> Outcome {
+        let denied = |finding: Diagnostic| match finding.severity() {
+            Severity::Warning if self.deny_warnings => finding.with_severity(Severity::Error),
+            _ => finding,
+        };
+        self.findings.extend(findings.into_iter().map(denied));
+        if has_errors(&self.findings) { Err(Report(Vec::new())) } else { Ok(()) }
+    }
+
+    /// The value of a job, once its findings have been kept.
+    pub fn take<T>(&mut self, outcome: Result<Success<T>, Report>) -> Outcome<T> {
+        let Success { value, diagnostics } = outcome?;
+        self.note(diagnostics).map(|()| value)
+    }
+
+    /// Where to write, which is no file that the command reads.
+    pub fn destination<'p>(
+        &self,
+        output: Option<PathBuf>,
+        inputs: impl IntoIterator<Item = &'p PathBuf>,
+    ) -> Outcome<Destination> {
+        let library = if output.is_some() { self.builder.files() } else { Vec::new() };
+        Destination::new(output, &inputs.into_iter().cloned().chain(library).collect::<Vec<_>>())
+    }
+}

@@ -1,0 +1,41 @@
+//! The state that the stages of compiling share.
+
+use crate::library::Library;
+use crate::library::spec::Spec;
+use crate::library::template::{Template, TemplateId};
+use crate::library::types::Types;
+use crate::support::diagnostic::{Code, Diagnostic, Span, has_errors};
+use std::sync::Arc;
+
+/// One template on its way through a stage.
+pub struct Compiler<'c> {
+    pub library: &'c mut Library,
+    pub id: TemplateId,
+    pub spec: &'c Arc<Spec>,
+    pub findings: &'c mut Vec<Diagnostic>,
+    /// How many findings there were before this batch.
+    pub before: usize,
+}
+
+impl Compiler<'_> {
+    pub fn template(&self) -> &Template {
+        &self.library[self.id]
+    }
+
+    pub fn template_mut(&mut self) -> &mut Template {
+        self.library.template_mut(self.id)
+    }
+
+    pub fn fail(&mut self, code: Code, span: &Span, message: String, help: impl Into<String>) {
+        self.findings.push(Diagnostic::new(code, message, help).at(span));
+    }
+
+    pub fn warn(&mut self, code: Code, span: &Span, message: String, help: impl Into<String>) {
+        self.findings.push(Diagnostic::new(code, message, help).at(span).warning());
+    }
+
+    pub fn types(&self) -> Types<'_> {
+        let unsettled = has_errors(&self.findings[self.before..]) || self.library.has_broken();
+        Types { unsettled, ..Types::new(self.library) }
+    }
+}

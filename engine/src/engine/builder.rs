@@ -1,0 +1,66 @@
+//! Loads the model and the reference data, and finds the specs.
+
+use crate::compile::Templates;
+use crate::library::reference::ReferenceData;
+use crate::library::spec::{Catalog, Files, yaml_files};
+use crate::library::{Library, model, reference};
+use crate::support::diagnostic::Report;
+use std::path::{Path, PathBuf};
+
+/// Says what an [`Engine`](crate::Engine) has beyond the built-in library.
+#[derive(Debug, Clone, Default)]
+pub struct Builder {
+    specs: Vec<PathBuf>,
+    reference_data: Vec<PathBuf>,
+}
+
+impl Builder {
+    /// Adds a spec file, or all those under a folder. Earlier ones hide later ones, and all hide the library.
+    pub fn specs(mut self, path: impl Into<PathBuf>) -> Self {
+        self.specs.push(path.into());
+        self
+    }
+
+    /// Adds a file of reference data: YAML, RDF/XML or Turtle.
+    pub fn reference_data(mut self, path: impl Into<PathBuf>) -> Self {
+        self.reference_data.push(path.into());
+        self
+    }
+
+    /// Every file that it adds to the library.
+    pub(crate) fn files(&self) -> Vec<PathBuf> {
+        let under =
+            |path: &PathBuf| if path.is_dir() { yaml_files(path, 32).unwrap_or_default() } else { vec![path.clone()] };
+        self.specs.iter().chain(&self.reference_data).flat_map(under).collect()
+    }
+
+    /// Templates that are looked for in a file and then in its folder, or else in a folder, before anywhere else.
+    pub(super) fn templates(&self, first: Option<&Path>) -> Result<Templates, Report> {
+        let mut findings = Vec::new();
+        let mut layers =
+            first.iter().map(|path| Files::at(path, false, &mut findings)).collect::<Result<Vec<_>, _>>()?;
+        layers.extend(first.filter(|path| !path.is_dir()).map(Files::beside));
+        for path in &self.specs {
+            layers.push(Files::at(path, true, &mut findings)?);
+        }
+        let mut added: Vec<_> = layers.iter().flat_map(Files::reference_data).collect();
+        for path in &self.reference_data {
+            added.push(reference::read(path, &mut findings)?);
+        }
+        let (has_own_model, built_in) = (layers.iter().any(|files| files.models().next().is_some()), Files::built_in());
+        let terms: Vec<_> = built_in.reference_data().collect();
+        layers.push(built_in);
+        let model = model::build(&layers.iter().rev().flat_map(Files::models).collect::<Vec<_>>()).map_err(Report)?;
+        let terms = ReferenceData::load(&terms, &added, &model, &mut findings);
+        let mut templates = Templates {
+            library: Library::new(model, terms),
+            catalog: Catalog::new(layers),
+            findings,
+            unproven: Vec::new(),
+        };
+        if has_own_model {
+            templates.check_model();
+        }
+        Ok(templates)
+    }
+}

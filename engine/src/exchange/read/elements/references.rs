@@ -1,0 +1,83 @@
+//! Uids, and the references to them, which are resolved when the whole file has been read.
+
+use super::{Builder, Place};
+use crate::library::model::BlockId;
+use crate::store::{Cell, ObjectId, Status, Store};
+use crate::support::diagnostic::{Code, Diagnostic, quoted};
+use foldhash::HashMap;
+
+pub(super) struct Reference {
+    from: Place,
+    uid: Cell,
+    wanted: BlockId,
+}
+
+impl Builder<'_> {
+    pub(super) fn refer(&mut self, from: Place, uid: &str, wanted: BlockId, offset: u32) {
+        self.references.push(Reference { from, uid: self.names.add_text(uid.trim(), offset), wanted });
+    }
+
+    pub(super) fn add_uid(&mut self, uid: &str, object: ObjectId, offset: u32) {
+        let continues = |c: char| c.is_alphanumeric() || matches!(c, '_' | '-' | '.') || !c.is_ascii();
+        if !uid.starts_with(|c: char| c.is_alphabetic() || c == '_') || !uid.chars().all(continues) {
+            self.fail(
+                Code::BadValue,
+                offset,
+                format!("{} is not a valid uid", quoted(uid)),
+                "start it with a letter or `_`, and use no spaces or colons",
+            );
+        }
+        self.uids.push((self.names.add_text(uid, offset), object));
+    }
+
+    /// Resolves the references. An object with a bad one is left out of the rules, which would only repeat the error.
+    pub fn finish(mut self) -> (Store, Vec<Diagnostic>) {
+        let (names, model) = (std::mem::take(&mut self.names), self.model);
+        let read = |cell| (names.text(cell).unwrap_or_default(), names.position(cell).unwrap_or(0));
+        let mut objects = HashMap::<&str, ObjectId>::with_capacity_and_hasher(self.uids.len(), Default::default());
+        for (uid, object) in std::mem::take(&mut self.uids) {
+            let (uid, offset) = read(uid);
+            let first = *objects.entry(uid).or_insert(object);
+            if first != object {
+                let [first, own] =
+                    [self.store[first].position, offset].map(|at| self.source.span(at as usize..at as usize));
+                let finding = Diagnostic::new(
+                    Code::RepeatedUid,
+                    format!("the uid {} is used twice", quoted(uid)),
+                    "give each object its own",
+                );
+                self.findings.push(finding.at(&own).related(&first, "first used here"));
+            }
+        }
+        for Reference { from, uid, wanted } in std::mem::take(&mut self.references) {
+            let ((uid, offset), name) = (read(uid), &self.property(from).xml_name);
+            match objects.get(uid).map(|&target| (target, self.store[target].block)) {
+                Some((target, block)) if model.is(block, wanted) => {
+                    self.store.add_value(from.object, from.index, target.into());
+                    continue;
+                }
+                Some((_, block)) => {
+                    let message =
+                        format!("`{name}` takes {}, but {} is {}", model[wanted].name, quoted(uid), model[block].name);
+                    self.fail(
+                        Code::WrongReference,
+                        offset,
+                        message,
+                        format!("refer to an object that is {}", model[wanted].name),
+                    );
+                }
+                None if self.lost.contains(uid) => {}
+                None => {
+                    _ = self.fail(
+                        Code::DanglingReference,
+                        offset,
+                        format!("`{name}`: no object has the uid {}", quoted(uid)),
+                        "correct the uid, or add the object",
+                    )
+                }
+            }
+            self.store[from.object].status = Status::Dropped;
+        }
+        (self.store, self.findings)
+    }
+}

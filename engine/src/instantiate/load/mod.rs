@@ -1,0 +1,15 @@
+//! Records to pending instances.
+
+mod habits;
+mod loader;
+mod names;
+mod nested;
+mod notices;
+mod properties;
+mod scalars;
+mod setting;
+mod terms;
+
+pub use loader::{Loaded, Loader, Place};
+pub use names::{Key, Link, Names, Standing};
+pub use notices::Scalar;

@@ -1,0 +1,91 @@
+//! The stages of a run, in order.
+
+use super::defaults::check_defaults;
+use super::execute::Executor;
+use super::intake::{Intake, Taken};
+use super::place::Placer;
+use super::resolve::Resolutions;
+use super::run::Run;
+use super::tree::{self, Listings, Parents};
+use super::unify::Unifier;
+use crate::compile::Templates;
+use crate::library::Library;
+use crate::records::{Options, Subject};
+use crate::store::{Cell, View};
+use crate::support::diagnostic::{Code, Diagnostic, Span, has_errors};
+use crate::support::input::Input;
+use crate::{records, rules};
+use foldhash::HashSet;
+
+/// The stages of a run that take time.
+#[derive(Debug, Clone, Copy)]
+pub enum Progress {
+    Read(usize),
+    Instantiated(usize, usize),
+    Checking,
+}
+
+/// The run as far as it got, and everything that was found on the way, in the specs too.
+pub fn convert(
+    templates: &mut Templates,
+    subject: &Subject,
+    inputs: impl IntoIterator<Item = Input>,
+    options: &Options,
+    progress: &dyn Fn(Progress),
+) -> (Run, Vec<Diagnostic>) {
+    check_defaults(templates);
+    if has_errors(&templates.findings) {
+        return (Run::default(), templates.findings.clone());
+    }
+    let reading = |count| progress(Progress::Read(count));
+    let mut intake = Intake::new(templates, &reading);
+    records::read(&mut intake, subject, inputs, options);
+    let Taken { mut run, mut loaded, mut forest, mut findings } = intake.finish();
+    check_defaults(templates);
+    let library = &templates.library;
+
+    tree::find_rows_by_id(&mut forest, &loaded.names, &run.store);
+    let survivors = Unifier::unify(library, &mut run, &mut loaded.names);
+    let lines = Parents::find(library, &mut run, &mut loaded, &mut forest, &survivors);
+    Listings::drop_repeats(library, &mut run, &forest, lines);
+    drop((forest, survivors));
+
+    loaded.conventions = options.conventions;
+    let (resolutions, total) = (Resolutions::new(&mut loaded.names, &run.store), run.records.len());
+    Executor::new(library, &mut run, loaded, resolutions)
+        .run_all(&|done| progress(Progress::Instantiated(done, total)));
+    Placer { library, run: &mut run }.place_all();
+
+    progress(Progress::Checking);
+    findings.extend(run.take_findings(library));
+    check_rules(library, &run, &mut findings);
+    findings.sort_by_cached_key(|finding| finding.0.span.as_ref().and_then(|span| run.sources.position(span)));
+    findings.splice(0..0, templates.findings.iter().cloned());
+    (run, findings)
+}
+
+fn check_rules(library: &Library, run: &Run, findings: &mut Vec<Diagnostic>) {
+    let broken = rules::check(View { library, store: &run.store }, &Records { library, run });
+    // Where a rule explains why a part has no place, saying that it has none would be a second error for one cause.
+    let explained: HashSet<_> = broken.iter().filter(|rule| rule.is_error()).flat_map(|rule| &rule.0.record).collect();
+    findings.retain(|own| {
+        own.0.code != Code::Ownership || own.0.record.as_ref().is_none_or(|record| !explained.contains(record))
+    });
+    findings.extend(broken);
+}
+
+/// In a run, an object is known by the record that made it.
+struct Records<'r> {
+    library: &'r Library,
+    run: &'r Run,
+}
+
+impl rules::Places for Records<'_> {
+    fn span(&self, cell: Cell) -> Span {
+        self.run.sources.span(self.run.store.position(cell).unwrap_or(0))
+    }
+
+    fn name(&self, cell: Cell) -> String {
+        self.run.name_record(self.library, self.run.store.position(cell).unwrap_or(0)).unwrap_or_default()
+    }
+}

@@ -1,0 +1,118 @@
+//! `basedOn` and `rename`: a spec that is another one with some words and entries changed.
+
+use crate::support::diagnostic::{Code, suggest};
+use crate::support::text::fields::Reader;
+use crate::support::text::{Entry, Kind, Node};
+
+type Yaml = Node<'static>;
+
+/// These say something about the base itself, so they are not passed on.
+const OWN_KEYS: [&str; 4] = ["template", "source", "basedOn", "rename"];
+/// The sections whose entries merge key by key, rather than whole.
+const MERGED_ENTRIES: [&str; 4] = ["references", "parts", "values", "private"];
+
+/// The document with all that it inherits. Inherited text is placed at `basedOn`, where its author can act on it.
+pub(super) fn merge(mut base: Yaml, document: &Yaml, based_on: &Yaml, reader: &mut Reader) -> Yaml {
+    let written = reader.entries(document.get("rename"));
+    let mut renames: Vec<_> =
+        written.iter().filter_map(|(from, to)| Some((from.text.clone(), reader.text(Some(to))?, false))).collect();
+    renames.sort_by_key(|rename| std::cmp::Reverse(rename.0.len()));
+    if let Kind::Map(sections) = &mut base.kind {
+        sections.retain(|section| !OWN_KEYS.contains(&&*section.key));
+        for section in sections {
+            (section.start, section.end) = (based_on.start, based_on.end);
+            let spec_keys = MERGED_ENTRIES.contains(&&*section.key) || section.key == "constraints";
+            let named_levels = if section.key == "tree" {
+                0
+            } else if spec_keys {
+                1
+            } else {
+                usize::MAX
+            };
+            adopt(&mut section.value, based_on, &mut renames, named_levels);
+        }
+    }
+    for (from, _) in written.iter().filter(|(from, _)| renames.iter().any(|rename| rename.0 == from.text && !rename.2))
+    {
+        reader.fail(
+            Code::BadSpec,
+            &from.span,
+            format!("the base never says `{}`", from.text),
+            "correct the word, or remove this line",
+        );
+    }
+    overlay(&mut base, document, 0, reader);
+    base
+}
+
+/// Renames text, and keys down to `named_levels`; below that, keys belong to the spec language.
+fn adopt(node: &mut Yaml, place: &Yaml, renames: &mut [(String, String, bool)], named_levels: usize) {
+    (node.start, node.end) = (place.start, place.end);
+    match &mut node.kind {
+        Kind::Scalar(text, _) => *text = rename(text, renames).into(),
+        Kind::List(items) => items.iter_mut().for_each(|item| adopt(item, place, renames, named_levels)),
+        Kind::Map(entries) => {
+            for entry in entries {
+                (entry.start, entry.end) = (place.start, place.end);
+                if named_levels > 0 {
+                    entry.key = rename(&entry.key, renames).into();
+                }
+                // Headers are what other people's files say, whatever the template is called.
+                let renames = if named_levels == 0 && entry.key == "headers" { &mut [] } else { &mut *renames };
+                adopt(&mut entry.value, place, renames, named_levels.saturating_sub(1));
+            }
+        }
+        Kind::Null | Kind::Faulty(_) | Kind::Formatted(_) => {}
+    }
+}
+
+/// Replaces whole words, and whole humps of camelCase words: `Part` in `hasPartId`, but not in `Party`.
+fn rename(text: &str, renames: &mut [(String, String, bool)]) -> String {
+    let (mut result, mut rest, mut in_word) = (String::new(), text, false);
+    while let Some(next) = rest.chars().next() {
+        let ends = |after: &str| !after.starts_with(char::is_lowercase);
+        let starts = !in_word || !next.is_lowercase();
+        let found = renames
+            .iter_mut()
+            .find(|(from, ..)| starts && !from.is_empty() && rest.strip_prefix(from.as_str()).is_some_and(ends));
+        let (taken, given) = rest.split_at(found.as_ref().map_or(next.len_utf8(), |found| found.0.len()));
+        result += found.map_or(taken, |(_, to, used)| {
+            *used = true;
+            to
+        });
+        (rest, in_word) = (given, taken.ends_with(char::is_alphabetic));
+    }
+    result
+}
+
+/// Lays a map over another: a new key is added, an empty one is removed, and any other takes the old one's place.
+fn overlay(base: &mut Yaml, own: &Yaml, depth: usize, reader: &mut Reader) {
+    let Kind::Map(entries) = &mut base.kind else { return };
+    for (key, value) in reader.entries(Some(own)) {
+        let placed = |value| Entry {
+            key: key.text.clone().into(),
+            start: key.span.range.start as u32,
+            end: key.span.range.end as u32,
+            value,
+        };
+        let Some(at) = entries.iter().position(|entry| entry.key == key.text) else {
+            if value.is_nothing() && depth > 0 {
+                let help = suggest(&key.text, entries.iter().map(|entry| &*entry.key), "remove this line");
+                reader.fail(Code::UnknownKey, &key.span, format!("the base has no `{}` to remove", key.text), help);
+            } else {
+                entries.push(placed(value.clone()));
+            }
+            continue;
+        };
+        let maps = matches!((&value.kind, &entries[at].value.kind), (Kind::Map(_), Kind::Map(_)));
+        if value.is_nothing() {
+            entries.remove(at);
+        } else if maps && depth < 2 && key.text != "example" {
+            let mut merged = std::mem::take(&mut entries[at].value);
+            overlay(&mut merged, value, depth + 1, reader);
+            entries[at] = placed(merged);
+        } else {
+            entries[at] = placed(value.clone());
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! Bytes to text, and text to a tree of lists, maps and scalars. Specs and data both come in this way.
+
+pub mod decode;
+mod encoding;
+pub mod entities;
+pub mod fields;
+pub mod json;
+mod node;
+mod words;
+pub mod yaml;
+
+pub use encoding::Encoding;
+pub use node::{Entry, FAULTY_CELL_HELP, Formatted, Kind, Node, Style};
+pub use words::{fits_pattern, loosely, trim};
