@@ -36,6 +36,8 @@ mod exchange;
 
 mod extract;
 
+mod testing;
+
 mod present;
 
 mod engine;
@@ -46,8 +48,8 @@ pub use engine::{Builder, Description, Engine, ExtractOptions, Listing, Query, R
 pub use exchange::Exchange;
 pub use extract::Format as RecordFormat;
 pub use records::Format as InputFormat;
-pub use records::values::dates::DateOrder;
 pub use records::values::numbers::Decimal;
+pub use support::dates::DateOrder;
 pub use support::diagnostic::{Diagnostic, Report, Severity};
 pub use support::input::Input;
 

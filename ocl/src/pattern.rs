@@ -8,11 +8,20 @@ use regex::{Captures, Regex, RegexBuilder};
 pub struct Pattern(Regex);
 
 impl Pattern {
+    /// The bytes that a pattern may take once compiled. `\w` is any letter of Unicode, so `\w{1,1000}` takes many.
+    pub(crate) const LITERAL_SIZE: usize = 1 << 27;
+    /// The same for a pattern that is computed, of which there may be a new one for each item.
+    pub(crate) const COMPUTED_SIZE: usize = 1 << 23;
     /// Compiles the pattern for an operation, or says in one line what is wrong with it.
-    pub(crate) fn new(operation: Operation, text: &str) -> Result<Self, String> {
+    pub(crate) fn new(operation: Operation, text: &str, size_limit: usize) -> Result<Self, String> {
         let build = |text: &str| {
-            let reason = |error: regex::Error| error.to_string().lines().last().unwrap_or("").replace("error: ", "");
-            RegexBuilder::new(text).size_limit(1 << 23).build().map(Pattern).map_err(reason)
+            let reason = |error: regex::Error| match error {
+                regex::Error::CompiledTooBig(_) => {
+                    "it repeats too much; write `+`, and test the length with `size()`".to_owned()
+                }
+                _ => error.to_string().lines().last().unwrap_or("").replace("error: ", ""),
+            };
+            RegexBuilder::new(text).size_limit(size_limit).build().map(Pattern).map_err(reason)
         };
         if operation != Operation::Matches {
             return build(text);

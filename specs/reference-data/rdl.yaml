@@ -39,7 +39,7 @@ classes:
   Zone_element_usage_identification_code: {subclassOf: psm:Identifier, inferred: true}
   Activity_identification_code: {subclassOf: psm:Identifier}
   Scheme_identification_code: {subclassOf: psm:Identifier}
-  Serial_identification_code: {subclassOf: psm:Identifier}
+  Serial_identification_code: {subclassOf: Product_as_individual_identification_code}
   Work_request_identification_code: {subclassOf: psm:Identifier}
   Name: {subclassOf: psm:Descriptor}
   Product_life_cycle_support: {subclassOf: psm:ApplicationDomain, inferred: true}

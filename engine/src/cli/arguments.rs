@@ -1,8 +1,8 @@
 //! The commands and their options.
 
 use crate::records::Format;
-use crate::records::values::dates::DateOrder;
 use crate::records::values::numbers::Decimal;
+use crate::support::dates::DateOrder;
 use crate::support::text::Encoding;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
@@ -44,6 +44,11 @@ pub enum Command {
         /// With `json`, print the findings on standard output
         #[arg(long, default_value = "text")]
         format: Findings,
+    },
+    /// Run the examples of specs, and the cases that stand beside them
+    Test {
+        /// Files or folders; with none, the built-in library
+        paths: Vec<PathBuf>,
     },
     /// Evaluate an OCL expression
     Ocl(Ocl),

@@ -15,6 +15,11 @@ pub fn lint(invocation: &mut Invocation, paths: &[PathBuf], quiet: bool) -> Outc
     if quiet { Ok(()) } else { print(&format!("{} checked, no errors\n", counted(count, "template"))) }
 }
 
+pub fn test(invocation: &mut Invocation, paths: &[PathBuf]) -> Outcome {
+    let count = invocation.take(invocation.builder.test(paths))?;
+    print(&format!("{} passed\n", counted(count, "case")))
+}
+
 pub fn list(invocation: &mut Invocation) -> Outcome {
     let all = invocation.take(invocation.builder.build()?.list())?;
     let width = all.iter().map(|template| template.name.chars().count()).max().unwrap_or(0);

@@ -53,6 +53,7 @@ fn dispatch(invocation: &mut Invocation, command: Command, quiet: bool) -> Outco
         Command::Run(arguments) => convert::run(invocation, arguments),
         Command::Map(arguments) => convert::map(invocation, arguments),
         Command::Lint { paths, .. } => author::lint(invocation, &paths, quiet),
+        Command::Test { paths } => author::test(invocation, &paths),
         Command::Ocl(arguments) => receive::ocl(invocation, arguments),
         Command::Check { file, .. } => receive::check(invocation, &file, quiet),
         Command::Extract(arguments) => receive::extract(invocation, arguments),

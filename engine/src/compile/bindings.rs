@@ -1,7 +1,7 @@
 //! Resolves the target of each binding, and checks that its value fits there.
 
 use super::compiler::Compiler;
-use crate::library::formula::{Access, Hop};
+use crate::library::formula::Hop;
 use crate::library::model::{Base, BlockId, Content, ValueTypeId};
 use crate::library::reference::is_iri;
 use crate::library::spec::{Ocl, Role};
@@ -38,7 +38,18 @@ impl Compiler<'_> {
         if root.is_none() && members.iter().any(|member| member.role == Role::Item) {
             return None;
         }
+        let before = self.findings.len();
         let values: Vec<_> = expressions.iter().map(|ocl| self.value(ocl, pair)).collect();
+        // A variant that removes a property need not also remove the defaults that its base takes from it.
+        let is_inherited_default = self.spec.is_inherited(&written.span)
+            && root.is_some_and(|root| self.template().members[root].role == Role::Part);
+        if is_inherited_default
+            && segments.len() > 1
+            && self.findings.get(before).is_some_and(|finding| finding.0.code == Code::UnknownName)
+        {
+            self.findings.truncate(before);
+            return None;
+        }
         let (target, wanted) = self.target(root?, &segments)?;
         if expressions.len() > 1 && !wanted.many {
             self.fail(
@@ -53,12 +64,27 @@ impl Compiler<'_> {
         }
         let paired = pair.and_then(|slot| self.template().parts.iter().position(|part| part.slot == slot));
         Some(Binding {
+            makes_parts: self.makes_parts(&target),
             text: written.text.clone(),
             span: written.span.clone(),
             target,
             values: values.into_iter().flatten().collect(),
             paired,
         })
+    }
+
+    /// Whether a target within a nested template is what each part on the way to it cannot do without.
+    fn makes_parts(&self, target: &Target) -> bool {
+        let Target::Member(path) = target else { return false };
+        let mut member = &self.template().members[path[0]];
+        let mut steps = path[1..].iter().enumerate();
+        member.role == Role::Private
+            && path.len() > 2
+            && steps.all(|(at, &slot)| {
+                let Type::Template(id) = member.content else { return false };
+                member = &self.library[id].members[slot];
+                at == 0 || self.library[id].primary == Some(slot) || self.library[id].needs(slot)
+            })
     }
 
     fn root(&mut self, name: &Word, expressions: &[Ocl]) -> Option<Slot> {
@@ -180,7 +206,7 @@ impl Compiler<'_> {
                     if let Type::Object(block) = template.members[slot].content
                         && self.library.model.find_property(block, &name.text).is_some()
                     {
-                        hops.push(Hop { access: Access::Slot(slot as u16), many: true });
+                        hops.push(Hop::slot(id, slot, true));
                         return Some(block);
                     }
                 }

@@ -27,7 +27,31 @@ pub(super) fn all(
             *declarer.library.template_mut(id) = template;
         }
     }
+    for &id in &declarer.batch {
+        inherit_slots(declarer.library, id);
+    }
     declarer.batch
+}
+
+/// Finds where a variant has each member of its base.
+fn inherit_slots(library: &mut Library, id: TemplateId) {
+    // A user's template may hide a built-in one, and be based on a variant of that.
+    if library.lineage(id).skip(1).any(|base| base == id) {
+        library.template_mut(id).base = None;
+    }
+    let template = &library[id];
+    let Some((base, variant)) = template.base.zip(template.spec.as_ref().and_then(|spec| spec.variant_of.as_ref()))
+    else {
+        return;
+    };
+    let own = |member: &Member| {
+        let name = variant.renamed.iter().find(|pair| pair.0 == member.name).map_or(&member.name, |pair| &pair.1);
+        template
+            .members
+            .iter()
+            .position(|own| own.name == *name && (own.role == Role::Port) == (member.role == Role::Port))
+    };
+    library.template_mut(id).inherited = library[base].members.iter().map(own).collect();
 }
 
 struct Declarer<'d> {
@@ -140,6 +164,7 @@ impl Declarer<'_> {
             public_count: spec.properties.len(),
             first_port,
             members,
+            base: spec.variant_of.as_ref().and_then(|variant| self.template(&variant.base)),
             spec: Some(Arc::new(spec)),
             ..Template::default()
         }

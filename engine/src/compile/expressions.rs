@@ -3,7 +3,7 @@
 use super::compiler::Compiler;
 use crate::library::expression::require_boolean;
 use crate::library::spec::{ConstraintSpec, Ocl, PartSpec, Role, Test};
-use crate::library::template::{Constraint, Expression, Part, Slot, Template, TemplateId, Type};
+use crate::library::template::{Constraint, Expression, Member, Part, Slot, Template, TemplateId, Type};
 use crate::library::types::Types;
 use crate::library::{Library, expression};
 use crate::support::diagnostic::{Code, Diagnostic};
@@ -24,7 +24,7 @@ pub(super) fn infer_types(library: &mut Library, batch: &[TemplateId]) {
             let items = items.zip(spec.parts.iter().flat_map(|part| &part.each));
             let inferred: Vec<_> = items.chain(library[id].port_slots().zip(&spec.ports)).collect();
             for (slot, (_, ocl)) in inferred {
-                let types = Types { library, own: None, unsettled: true };
+                let types = Types { unsettled: true, ..Types::new(library) };
                 let checked = ocl
                     .syntax
                     .iter()
@@ -82,7 +82,7 @@ impl Compiler<'_> {
     /// An expression that is computed while records come in, and whose value is stored.
     pub(super) fn value(&mut self, ocl: &Ocl, pair: Option<Slot>) -> Option<Expression> {
         let (types, template) = (self.types(), self.template());
-        let checked = expression::check(ocl, &types, &scope(&types, template, pair), template.first_port);
+        let checked = expression::check(ocl, &types, &scope(&types, template, pair), self.id, template.first_port);
         let expression = self.keep(checked)?;
         let root = expression.ocl.root();
         if let Some(node) = root.descendants().find(|node| matches!(node.form, Form::AllInstances(_))) {
@@ -143,17 +143,50 @@ impl Compiler<'_> {
         Part { slot, when, each, identity, distinct, entity: !part.identity.is_empty() || is_always_distinct }
     }
 
+    /// Whether the base has the same rule, and the members that it names are here as they are there.
+    fn is_left_to_base(&self, own: &ConstraintSpec) -> bool {
+        let (library, template) = (&*self.library, self.template());
+        let Some(base) = template.base.map(|base| &library[base]).filter(|_| own.author.is_some()) else {
+            return false;
+        };
+        let texts = |rule: &ConstraintSpec| -> Vec<_> { rule.test.expressions().iter().map(Ocl::text).collect() };
+        let is_same = |rule: &ConstraintSpec| {
+            (&rule.name.text, rule.severity, &rule.message, texts(rule))
+                == (&own.name.text, own.severity, &own.message, texts(own))
+        };
+        let is_named = |name: &str| {
+            texts(own)
+                .iter()
+                .any(|text| text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == name))
+        };
+        let is_kept = |member: &Member, own: &Member| {
+            let is_narrower = matches!((own.content, member.content), (Type::Template(own), Type::Template(base)) if library.is_kind_of(own, base));
+            (own.content == member.content || is_narrower)
+                && own.multiplicity.is_many() == member.multiplicity.is_many()
+        };
+        let mut named = base.members.iter().zip(&template.inherited).filter(|(member, _)| is_named(&member.name));
+        base.spec.iter().flat_map(|spec| &spec.constraints).any(is_same)
+            && named.all(|(member, own)| own.is_some_and(|own| is_kept(member, &template.members[own])))
+    }
+
     fn condition(&mut self, ocl: &Ocl, pair: Option<Slot>) -> Option<Expression> {
         let checked = require_boolean(self.value(ocl, pair)?, ocl, &self.types());
         self.keep(checked)
     }
 
     fn constraint(&mut self, constraint: &ConstraintSpec) -> Option<Constraint> {
-        let (types, template) = (Types { own: Some(self.id), ..self.types() }, self.template());
+        let (library, template) = (&*self.library, self.template());
+        // An inherited rule means its author's instances, or those of the sibling that was made of the author.
+        let named = constraint.author.as_ref().map_or((template.local_name(), self.id), |author| {
+            let author_or_sibling =
+                library.lineage(self.id).find(|&id| library[id].name == author.template || library[id].base.is_none());
+            (author.name.as_str(), author_or_sibling.unwrap_or(self.id))
+        });
+        let types = Types { own: Some(self.id), named: Some(named), ..self.types() };
         let mut scope = scope(&types, template, None);
         scope.variables.push(("self".into(), types.ocl_type(Type::Template(self.id), false)));
         scope.null_safe = false;
-        let compile = |ocl| expression::check(ocl, &types, &scope, template.first_port);
+        let compile = |ocl| expression::check(ocl, &types, &scope, self.id, template.first_port);
         let mut checked = constraint.test.expressions().iter().map(compile).collect::<Vec<_>>();
         if let Test::Holds(ocl) = &constraint.test {
             checked = checked.into_iter().map(|one| require_boolean(one?, ocl, &types)).collect();
@@ -170,6 +203,7 @@ impl Compiler<'_> {
             message: constraint.message.clone(),
             severity: constraint.severity,
             test,
+            is_left_to_base: self.is_left_to_base(constraint),
         })
     }
 }

@@ -200,8 +200,13 @@ impl<'t> Graph<'t> {
                 (),
             );
             for (other, &earlier) in template.bindings.iter().zip(&self.bindings) {
-                if matches!(&other.target, Target::Member(outer) if outer.len() < path.len() && path.starts_with(outer))
-                {
+                let Target::Member(outer) = &other.target else { continue };
+                let makes_its_part = other.makes_parts
+                    && !binding.makes_parts
+                    && path.len() > 2
+                    && outer[..2] == path[..2]
+                    && !outer.starts_with(path);
+                if (outer.len() < path.len() && path.starts_with(outer)) || makes_its_part {
                     self.needs.update_edge(step, earlier, ());
                 }
             }

@@ -1,7 +1,7 @@
 //! Checks the public properties, and compiles `primary`, `key` and restrictions.
 
 use super::compiler::Compiler;
-use crate::library::formula::{Access, Hop};
+use crate::library::formula::Hop;
 use crate::library::model::TermKind;
 use crate::library::spec::{PropertySpec, RestrictionSpec, Role};
 use crate::library::template::{Restriction, Slot, Type};
@@ -138,13 +138,12 @@ impl Compiler<'_> {
 
     /// The hops from a value of the property to its class, and the class's type.
     fn class_path(&mut self, mut at: Type, path: Option<&Word>) -> Option<(Vec<Hop>, Type)> {
-        let slot_hop = |slot: Slot| Hop { access: Access::Slot(slot as u16), many: true };
         let mut hops = Vec::new();
         for segment in path.map(Word::segments).unwrap_or_default() {
             let public = if let Type::Template(id) = at {
                 self.library[id]
                     .property(&segment.text)
-                    .map(|slot| (slot_hop(slot), self.library[id].members[slot].content))
+                    .map(|slot| (Hop::slot(id, slot, true), self.library[id].members[slot].content))
             } else {
                 None
             };
@@ -154,8 +153,11 @@ impl Compiler<'_> {
             hops.push(hop);
             at = next;
         }
-        let (primaries, at) = self.library.primary_path(at);
-        hops.extend(primaries.into_iter().map(slot_hop));
+        for slot in self.library.primary_path(at).0 {
+            let Type::Template(id) = at else { break };
+            hops.push(Hop::slot(id, slot, true));
+            at = self.library[id].members[slot].content;
+        }
         Some((hops, at))
     }
 
@@ -190,6 +192,15 @@ impl Compiler<'_> {
         let takes = |kind: TermKind| model.term_block(block, kind).is_some();
         let default = Some(&to[..]).and_then(|to| if let [only] = to { Some(*only) } else { None });
         let default = default.filter(|&term| !written.strict && takes(self.library.terms[term].kind));
-        Some(Restriction { number, path, text, to, strict: written.strict, some: written.some, default })
+        Some(Restriction {
+            id: self.library.next_restriction(),
+            number,
+            path,
+            text,
+            to,
+            strict: written.strict,
+            some: written.some,
+            default,
+        })
     }
 }

@@ -55,7 +55,9 @@ fn of(library: &Library, template: &Template, step: &Step) -> Shortcut {
 fn read(expression: &Expression) -> Option<Read> {
     match expression.formula.as_path()? {
         (slot, []) => Some(Read { slot: slot as u16, inner: None }),
-        (slot, [Hop { access: Access::Slot(inner), .. }]) => Some(Read { slot: slot as u16, inner: Some(*inner) }),
+        (slot, [Hop { access: Access::Slot(inner), of, .. }]) => {
+            Some(Read { slot: slot as u16, inner: Some((*inner, *of)) })
+        }
         _ => None,
     }
 }
@@ -93,7 +95,7 @@ fn give(library: &Library, template: &Template, binding: &Binding) -> Option<Sho
         (Content::Contains(wanted) | Content::Refers(wanted), Type::Object(given), None) => {
             model.conforms(given, wanted)
         }
-        (Content::Contains(wanted) | Content::Refers(wanted), Type::Template(given), Some(port)) => {
+        (Content::Contains(wanted) | Content::Refers(wanted), Type::Template(given), Some((port, _))) => {
             let port = library[given].members.get(Slot::from(port))?;
             matches!(port.content, Type::Object(given) if model.conforms(given, wanted))
         }

@@ -37,7 +37,10 @@ impl Templates {
             expressions::compile,
             bindings::compile,
             plan::compile,
-            lint::check,
+            lint::parts,
+            lint::values,
+            lint::literals,
+            lint::comparisons,
             shortcut::compile,
         ] {
             for &id in &batch {

@@ -3,11 +3,11 @@
 use super::builder::Builder;
 use super::success::Success;
 use crate::compile::Templates;
-use crate::instantiate;
 use crate::library::reference::has_owl_name;
 use crate::library::template::TemplateId;
 use crate::records::mapping::{self, Link, Mapping, Plan};
-use crate::support::diagnostic::{Code, Diagnostic, Report};
+use crate::support::diagnostic::{Code, Diagnostic, Report, has_errors};
+use crate::{instantiate, testing};
 use indexmap::IndexMap;
 use std::path::PathBuf;
 
@@ -23,6 +23,22 @@ impl Builder {
             findings.into_iter().map(|finding| ((place(&finding), finding.0.message.clone()), finding)).collect();
         distinct.sort_by(|one, _, other, _| one.0.cmp(&other.0));
         Success::unless_failed(count, distinct.into_values().collect())
+    }
+
+    /// Runs the examples and the cases of files or folders, or with none those of the library, as `engine test` does. It
+    /// gives the number of cases.
+    pub fn test(&self, paths: &[PathBuf]) -> Result<Success<usize>, Report> {
+        let (mut findings, mut count) = (Vec::new(), 0);
+        self.with_each(paths, &mut findings, |templates, own| {
+            // The library's cases are for its own templates, and not for one that takes the place of those.
+            let last = templates.catalog.built_in_layer().saturating_sub(usize::from(!paths.is_empty()));
+            count += testing::test(templates, own, last);
+        })?;
+        if count == 0 && !has_errors(&findings) {
+            let help = "give the spec an `example`, or write `tests:` and `cases:` in a file beside it";
+            findings.push(Diagnostic::new(Code::TestFailed, "there is nothing to test", help));
+        }
+        Success::unless_failed(count, findings)
     }
 
     /// Loads each path as `run` would, with the others as its library, and visits it with its own templates.

@@ -2,8 +2,8 @@
 
 use crate::extract;
 use crate::records::Options;
-use crate::records::values::dates::DateOrder;
 use crate::records::values::numbers::Decimal;
+use crate::support::dates::DateOrder;
 use crate::support::diagnostic::{Code, Diagnostic, Report, quoted};
 use crate::support::text::Encoding;
 

@@ -27,7 +27,7 @@ impl<'e> Exchange<'e> {
 
     /// Writes a PLCS PSM exchange file.
     pub fn write_xml(&self, mut out: impl Write) -> io::Result<()> {
-        write::xml(self.view(), &mut out, false)
+        write::xml(self.view(), &mut out)
     }
 
     /// Writes the objects, and the ports of each record, as JSON.

@@ -1,10 +1,10 @@
 //! What `run` would supply for a property that the data leaves out, and which a record therefore need not say.
 
 use crate::library::Library;
-use crate::library::formula::{Access, Formula};
+use crate::library::formula::Access;
 use crate::library::spec::Role;
 use crate::library::template::{Expression, Slot, Target};
-use crate::store::{Cell, InstanceId, Origin, Store, View};
+use crate::store::{Cell, InstanceId, Store, View};
 use plcs_ocl::{Evaluator, Limits, Value};
 
 /// The default of the property at the end of a path through parts.
@@ -83,31 +83,11 @@ fn evaluate(view: View, instance: InstanceId, expression: &Expression) -> Option
     })
 }
 
-/// Where a default reads `x->first()`, moves to the front the item of `x` that gives what the file has.
-pub fn put_first(library: &Library, store: &mut Store, record: InstanceId) {
+/// Puts the values of a record's key in the order that `run` gives them, on which some defaults depend.
+pub fn sort_key(library: &Library, store: &mut Store, record: InstanceId) {
     let template = &library[store[record].template];
-    for binding in &template.bindings {
-        let (Target::Member(path), [value]) = (&binding.target, &binding.values[..]) else { continue };
-        let (mut formula, mut hops) = (&value.formula, Vec::new());
-        while let Formula::Navigate(source, hop) = formula {
-            hops.insert(0, *hop);
-            formula = source;
-        }
-        let Formula::First(source) = formula else { continue };
-        let Some((slot, [])) = source.as_path().filter(|path| path.0 < template.public_count) else { continue };
-        let is_own =
-            |cell: &Cell| cell.instance().filter(|&inner| inner == record || store[inner].origin == Origin::Part);
-        let present =
-            path.iter().try_fold(Cell::from(record), |at, &slot| store.slot_items(is_own(&at)?, slot).first().copied());
-        let gives = |&item: &Cell| {
-            let mut found = Vec::new();
-            View { library, store }.follow(item, &hops, false, &mut found);
-            present.is_some_and(|present| found == [present])
-        };
-        if let Some(at) = store.slot_items(record, slot).iter().position(gives).filter(|&at| at > 0) {
-            let mut items = store.slot_items(record, slot).to_vec();
-            items[..=at].rotate_right(1);
-            store.fill_slot(record, slot, &items);
-        }
+    if let Some(&slot) = template.key.first().filter(|&&slot| store.slot_items(record, slot).len() > 1) {
+        let sorted = View { library, store }.key_order(&template.members[slot], store.slot_items(record, slot));
+        store.fill_slot(record, slot, &sorted);
     }
 }

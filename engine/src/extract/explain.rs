@@ -178,10 +178,10 @@ impl<'m> Attempt<'_, 'm> {
             }
             _ => None,
         };
-        let value = number.map_or(value, |number| self.matcher.store.add_number(number));
+        let value = number.map_or(value, |number| self.matcher.store.add_number(number, 0));
         match (base, self.matcher.store.number(value), value.object()) {
             (Base::Integer, Some(Number::Real(real)), _) => {
-                (real as i64 as f64 == real).then(|| self.matcher.store.add_number(Number::Integer(real as i64)))
+                (real as i64 as f64 == real).then(|| self.matcher.store.add_number(Number::Integer(real as i64), 0))
             }
             (_, _, Some(object)) => {
                 (!self.matcher.unavailable.contains(&Wanted { object, port: None })).then_some(value)

@@ -138,7 +138,7 @@ fn find(library: &Library, store: &mut Store, templates: &[TemplateId], request:
         let in_play = templates.iter().map(|template| &patterns[template]).filter(is_in_play);
         let findings = in_play.flat_map(|pattern| irreversible(library, pattern)).collect();
         let selection = select::select(matcher, templates, &preferred);
-        selection.records.iter().for_each(|&record| defaults::put_first(library, store, record));
+        selection.records.iter().for_each(|&record| defaults::sort_key(library, store, record));
         let mut records = Records::new(View { library, store }, &selection, request.format == Format::Json);
         let list = records.list(only);
         let known = unavailable.len();

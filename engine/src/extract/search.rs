@@ -224,6 +224,9 @@ impl<'m> Attempt<'_, 'm> {
         }
         for variable in own().filter(|&variable| made[pattern.variables[variable].group]) {
             let Some(object) = self.values(variable).first().and_then(|value| value.object()) else { return false };
+            if self.has_earlier_twin(variable, object) {
+                return false;
+            }
             // An empty identity makes a new object each time.
             if let Kind::Object { identity: Some(key), .. } = &pattern.variables[variable].kind
                 && key.iter().all(|&read| self.values(read).is_empty())
@@ -241,6 +244,39 @@ impl<'m> Attempt<'_, 'm> {
         }
         let mut flags = pattern.groups.iter().zip(made).filter(|group| group.1).flat_map(|group| &group.0.flag);
         flags.all(|(flag, holds)| self.explain(flag, (*holds).into()))
+    }
+
+    /// Whether an `identity` would take an object for an earlier one in its owner, since neither has what tells them
+    /// apart, as two versions without ids have not.
+    fn has_earlier_twin(&self, variable: VariableId, object: ObjectId) -> bool {
+        let (pattern, store, model) = (self.pattern, &*self.matcher.store, &self.matcher.library.model);
+        let (Kind::Object { identity: Some(key), block, .. }, Some(owner)) =
+            (&pattern.variables[variable].kind, store.owner(object))
+        else {
+            return false;
+        };
+        let (objects, given): (Vec<VariableId>, Vec<VariableId>) =
+            key.iter().partition(|&&read| matches!(pattern.variables[read].kind, Kind::Object { .. }));
+        if objects.is_empty() || given.is_empty() || given.iter().any(|&read| !self.values(read).is_empty()) {
+            return false;
+        }
+        let tells_apart = |fact: &&Fact| {
+            pattern.object(&fact.holder) == Some(variable)
+                && fact.terms.iter().any(|term| term.0.variable().is_some_and(|read| given.contains(&read)))
+        };
+        let telling: Vec<_> =
+            pattern.facts.iter().filter(tells_apart).filter_map(|fact| model.index_of(*block, fact.property)).collect();
+        let siblings = self
+            .matcher
+            .graph
+            .place(object)
+            .and_then(|place| model.index_of(store[owner].block, place))
+            .map_or(&[][..], |index| store.values(owner, index));
+        let mut earlier =
+            siblings.iter().filter_map(|sibling| sibling.object()).take_while(|&sibling| sibling != object);
+        earlier.any(|sibling| {
+            store[sibling].block == *block && telling.iter().all(|&index| store.values(sibling, index).is_empty())
+        })
     }
 
     /// The instance that the variables describe, unless `run` would refuse it.

@@ -100,9 +100,13 @@ fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) ->
     let (library, chosen) = (matcher.library, records.len());
     let mut offers = HashMap::<Wanted, (InstanceId, bool)>::default();
     for (at, &record) in records.iter().chain(spare).enumerate() {
-        let template = matcher.store[record].template;
-        for port in library[template].port_slots() {
-            for object in matcher.store.slot_items(record, port).iter().filter_map(|value| value.object()) {
+        let own = matcher.store[record].template;
+        for (template, port) in
+            library.lineage(own).flat_map(|base| library[base].port_slots().map(move |port| (base, port)))
+        {
+            let values =
+                library.slot_in(own, template, port).map_or(&[][..], |slot| matcher.store.slot_items(record, slot));
+            for object in values.iter().filter_map(|value| value.object()) {
                 let wanted = Wanted { object, port: Some((template, port)) };
                 if matcher.links.contains(&wanted) {
                     offers.entry(wanted).or_insert((record, at >= chosen));

@@ -16,5 +16,5 @@ mod tree;
 mod unify;
 
 pub use defaults::check_defaults;
-pub use pipeline::{Progress, convert};
+pub use pipeline::{Progress, convert, convert_from};
 pub use run::Run;

@@ -10,7 +10,7 @@ use super::tree::{self, Listings, Parents};
 use super::unify::Unifier;
 use crate::compile::Templates;
 use crate::library::Library;
-use crate::records::{Options, Subject};
+use crate::records::{Conventions, Options, Sink, Subject};
 use crate::store::{Cell, View};
 use crate::support::diagnostic::{Code, Diagnostic, Span, has_errors};
 use crate::support::input::Input;
@@ -33,13 +33,23 @@ pub fn convert(
     options: &Options,
     progress: &dyn Fn(Progress),
 ) -> (Run, Vec<Diagnostic>) {
+    convert_from(templates, |sink| records::read(sink, subject, inputs, options), options.conventions, progress)
+}
+
+/// The same, for the records that `read` gives.
+pub fn convert_from(
+    templates: &mut Templates,
+    read: impl FnOnce(&mut dyn Sink),
+    conventions: Conventions,
+    progress: &dyn Fn(Progress),
+) -> (Run, Vec<Diagnostic>) {
     check_defaults(templates);
     if has_errors(&templates.findings) {
         return (Run::default(), templates.findings.clone());
     }
     let reading = |count| progress(Progress::Read(count));
     let mut intake = Intake::new(templates, &reading);
-    records::read(&mut intake, subject, inputs, options);
+    read(&mut intake);
     let Taken { mut run, mut loaded, mut forest, mut findings } = intake.finish();
     check_defaults(templates);
     let library = &templates.library;
@@ -50,7 +60,7 @@ pub fn convert(
     Listings::drop_repeats(library, &mut run, &forest, lines);
     drop((forest, survivors));
 
-    loaded.conventions = options.conventions;
+    loaded.conventions = conventions;
     let (resolutions, total) = (Resolutions::new(&mut loaded.names, &run.store), run.records.len());
     Executor::new(library, &mut run, loaded, resolutions)
         .run_all(&|done| progress(Progress::Instantiated(done, total)));

@@ -2,14 +2,20 @@
 
 use super::formula::{Formula, Subject};
 use super::spec::Ocl;
-use super::template::Expression;
+use super::template::{Expression, TemplateId};
 use super::types::Types;
 use crate::support::diagnostic::{Code, Diagnostic};
 use plcs_ocl::Scope;
 use plcs_ocl::tree::Form;
 
 /// Checks an expression whose scope has `members` variables, and then perhaps `self`.
-pub fn check(ocl: &Ocl, types: &Types, scope: &Scope, members: usize) -> Result<Expression, Vec<Diagnostic>> {
+pub fn check(
+    ocl: &Ocl,
+    types: &Types,
+    scope: &Scope,
+    template: TemplateId,
+    members: usize,
+) -> Result<Expression, Vec<Diagnostic>> {
     let syntax = ocl.syntax.as_ref().ok_or(Vec::new())?;
     let checked = plcs_ocl::check(syntax, types, scope)
         .map_err(|errors| errors.iter().map(|error| ocl.finding(error)).collect::<Vec<_>>())?;
@@ -21,9 +27,19 @@ pub fn check(ocl: &Ocl, types: &Types, scope: &Scope, members: usize) -> Result<
     reads.retain(|&slot| slot < members);
     reads.sort_unstable();
     reads.dedup();
-    let formula = Formula::of(checked.root(), Subject::Variable(members));
+    let formula = Formula::of(checked.root(), Subject::Variable(members, template));
     let (text, source) = (ocl.text(), ocl.scalar.text[ocl.offset..].to_owned());
-    Ok(Expression { text, source, span: ocl.scalar.span.clone(), ocl: checked, formula, reads })
+    Ok(Expression {
+        text,
+        source,
+        span: ocl.scalar.span.clone(),
+        ocl: checked,
+        formula,
+        scalar: ocl.scalar.clone(),
+        offset: ocl.offset,
+        template,
+        reads,
+    })
 }
 
 /// Reports an expression that is not a condition.

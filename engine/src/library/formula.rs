@@ -3,7 +3,7 @@
 //! Nearly every binding is a path, a union of paths or a test for presence. A [`Formula`] computes those without
 //! building an OCL value. Whenever it meets anything else, the OCL evaluator computes the whole expression instead.
 
-use super::template::{ALWAYS, Slot, bit};
+use super::template::{ALWAYS, Slot, TemplateId, bit};
 use crate::library::model::{BlockId, NameId};
 use plcs_ocl::tree::{Form, Literal, Node};
 use plcs_ocl::{Iteration, Kind, Operation, PropertyId, Type};
@@ -21,27 +21,41 @@ pub enum Access {
 pub struct Hop {
     pub access: Access,
     pub many: bool,
+    /// For a slot, the template that has it there. An instance of a variant may have it elsewhere.
+    pub of: TemplateId,
 }
 
+impl Hop {
+    pub fn slot(of: TemplateId, slot: Slot, many: bool) -> Hop {
+        Hop { access: Access::Slot(slot as u16), many, of }
+    }
+
+    pub fn from_object(access: Access, many: bool) -> Hop {
+        Hop { access, many, of: TemplateId(0) }
+    }
+}
+
+// As a property of OCL, a hop is two bits for its kind, one for `many`, and then a number. That of a slot has 15 bits
+// for the template and 14 for the slot.
 impl From<Hop> for PropertyId {
     fn from(hop: Hop) -> Self {
-        let (tag, number) = match hop.access {
-            Access::Slot(slot) => (0, slot),
-            Access::Property(name) => (1, name.0),
-            Access::Owner(block) => (2, block.0),
+        let (kind, number) = match hop.access {
+            Access::Slot(slot) => (0, u32::from(hop.of.0) << 14 | u32::from(slot)),
+            Access::Property(name) => (1, name.0.into()),
+            Access::Owner(block) => (2, block.0.into()),
         };
-        PropertyId(u32::from(hop.many) << 18 | tag << 16 | u32::from(number))
+        PropertyId(kind << 30 | u32::from(hop.many) << 29 | number)
     }
 }
 
 impl From<PropertyId> for Hop {
     fn from(PropertyId(bits): PropertyId) -> Self {
-        let access = match bits >> 16 & 3 {
-            0 => Access::Slot(bits as u16),
-            1 => Access::Property(NameId(bits as u16)),
-            _ => Access::Owner(BlockId(bits as u16)),
-        };
-        Hop { access, many: bits >> 18 == 1 }
+        let many = bits >> 29 & 1 == 1;
+        match bits >> 30 {
+            0 => Hop::slot(TemplateId((bits >> 14 & 0x7FFF) as u16), (bits & 0x3FFF) as Slot, many),
+            1 => Hop::from_object(Access::Property(NameId(bits as u16)), many),
+            _ => Hop::from_object(Access::Owner(BlockId(bits as u16)), many),
+        }
     }
 }
 
@@ -69,8 +83,8 @@ pub enum Formula {
 /// Which variable of an expression is the thing at hand.
 #[derive(Clone, Copy)]
 pub enum Subject {
-    /// The variable at this index is `self`, and those before it are the members.
-    Variable(usize),
+    /// The variable at this index is `self`, and those before it are the members of this template.
+    Variable(usize, TemplateId),
     /// An iterator's variable.
     Local(usize),
 }
@@ -91,10 +105,10 @@ impl Formula {
         let lower = |node| Formula::exact(node, subject);
         let is_sequence = |node: &Node| matches!(node.result, Type::Collection(Kind::Sequence, _));
         match (&node.plain().form, subject) {
-            (Form::Variable(index), Subject::Variable(own)) if *index < own => {
-                Formula::Path(vec![Hop { access: Access::Slot(*index as u16), many: node.result.is_collection() }])
+            (Form::Variable(index), Subject::Variable(own, template)) if *index < own => {
+                Formula::Path(vec![Hop::slot(template, *index, node.result.is_collection())])
             }
-            (Form::Variable(_), Subject::Variable(_)) => Formula::Path(Vec::new()),
+            (Form::Variable(_), Subject::Variable(..)) => Formula::Path(Vec::new()),
             (Form::Local(index), Subject::Local(own)) if *index == own => Formula::Path(Vec::new()),
             (Form::Literal(Literal::String(text)), _) => Formula::Text(text.clone()),
             (Form::Literal(Literal::Boolean(flag)), _) => Formula::Boolean(*flag),

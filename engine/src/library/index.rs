@@ -16,6 +16,7 @@ pub struct Library {
     pub terms: ReferenceData,
     templates: Vec<Template>,
     by_name: HashMap<String, TemplateId>,
+    restrictions: u32,
     /// A run uses few of the model's blocks, so their templates and rules are compiled when first asked for.
     block_templates: Vec<OnceLock<Box<Template>>>,
     pub(super) block_rules: Vec<OnceLock<Vec<Constraint>>>,
@@ -47,6 +48,7 @@ impl Library {
             terms,
             templates,
             by_name,
+            restrictions: 0,
             block_templates: empty(blocks),
             block_rules: empty(blocks),
             value_rules: empty(values),
@@ -85,7 +87,7 @@ impl Library {
 
     /// Makes room for a template that is about to be compiled, unless the numbers have run out.
     pub fn reserve(&mut self, name: &str) -> Option<TemplateId> {
-        let id = TemplateId(self.template_count().try_into().ok()?);
+        let id = TemplateId(u16::try_from(self.template_count()).ok().filter(|&id| id < 1 << 15)?);
         self.templates.push(Template { name: name.to_owned(), ..Template::default() });
         self.by_name.insert(name.to_owned(), id);
         Some(id)
@@ -93,6 +95,11 @@ impl Library {
 
     pub fn template_mut(&mut self, id: TemplateId) -> &mut Template {
         &mut self.templates[usize::from(id.0) - self.block_templates.len()]
+    }
+
+    pub fn next_restriction(&mut self) -> u32 {
+        self.restrictions += 1;
+        self.restrictions
     }
 
     pub fn has_broken(&self) -> bool {

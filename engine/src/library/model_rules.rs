@@ -3,7 +3,7 @@
 use super::expression::{check, require_boolean};
 use super::index::Library;
 use super::spec::{Ocl, Test};
-use super::template::{Constraint, Type};
+use super::template::{Constraint, TemplateId, Type};
 use super::types::Types;
 use crate::support::diagnostic::{Diagnostic, Severity};
 use crate::support::text::fields::Word;
@@ -35,9 +35,10 @@ pub fn model_constraints(library: &Library, of: Type, findings: &mut Vec<Diagnos
         let source = source?;
         let span = source.span(source.text.find(text).map_or(0..0, |at| at..at + text.len()));
         let ocl = Ocl::parse(Word { text: text.clone(), span }, 0, findings);
-        let checked = check(&ocl, &types, &scope, 0).and_then(|expression| require_boolean(expression, &ocl, &types));
+        let checked = check(&ocl, &types, &scope, TemplateId(0), 0)
+            .and_then(|expression| require_boolean(expression, &ocl, &types));
         let test = Test::Holds(checked.map_err(|found| findings.extend(found)).ok()?);
-        Some(Constraint { name: name.clone(), message: None, severity: Severity::Error, test })
+        Some(Constraint { name: name.clone(), message: None, severity: Severity::Error, test, is_left_to_base: false })
     };
     written.iter().filter_map(compile).collect()
 }

@@ -4,12 +4,14 @@
 //! other case it changes nothing, and the step runs in full.
 
 use super::model::{BlockId, Index};
+use super::template::TemplateId;
 
 /// A member, or one member of the instance that it holds.
 #[derive(Debug, Clone, Copy)]
 pub struct Read {
     pub slot: u16,
-    pub inner: Option<u16>,
+    /// A slot, and the template that has it there.
+    pub inner: Option<(u16, TemplateId)>,
 }
 
 #[derive(Debug, Clone, Copy, Default)]

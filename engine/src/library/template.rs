@@ -7,6 +7,7 @@ use crate::library::reference::TermId;
 use crate::library::spec::{Role, Spec, Test};
 use crate::support::diagnostic::{Severity, Span};
 use crate::support::text::Node;
+use crate::support::text::fields::Word;
 use std::sync::Arc;
 
 /// The ids below the number of blocks are those of the templates that `$block` records instantiate.
@@ -48,6 +49,8 @@ pub struct Template {
     pub ports: Vec<Expression>,
     pub constraints: Vec<Constraint>,
     pub plan: Vec<Step>,
+    /// The properties whose values reach an object only through parts that may be absent, each with a guard of those.
+    pub at_risk: Vec<(Slot, u64)>,
     /// Whether it, or a template compiled with it, has errors.
     pub broken: bool,
 }
@@ -130,6 +133,8 @@ impl Member {
 
 #[derive(Debug, Clone)]
 pub struct Restriction {
+    /// Its number among all those of the library.
+    pub id: u32,
     /// A page numbers the restrictions of each property from 1.
     pub number: usize,
     /// From a value of the property to its class.
@@ -169,6 +174,8 @@ pub struct Binding {
     pub values: Vec<Expression>,
     /// The `each` part for whose items it runs.
     pub paired: Option<usize>,
+    /// Whether it makes the parts on its path, where a nested template has been given none.
+    pub makes_parts: bool,
 }
 
 #[derive(Debug)]
@@ -197,8 +204,20 @@ pub struct Expression {
     pub span: Span,
     pub ocl: plcs_ocl::Expression,
     pub formula: Formula,
+    /// The scalar that holds it, and where it starts there.
+    pub scalar: Word,
+    pub offset: usize,
+    /// The template whose members are its variables.
+    pub template: TemplateId,
     /// The members that it names.
     pub reads: Vec<Slot>,
+}
+
+impl Expression {
+    /// The place of one of its nodes in the spec.
+    pub fn locate(&self, node: &plcs_ocl::tree::Node) -> Span {
+        self.scalar.narrow(self.offset + node.span.start..self.offset + node.span.end)
+    }
 }
 
 #[derive(Debug)]
@@ -207,6 +226,8 @@ pub struct Constraint {
     pub message: Option<String>,
     pub severity: Severity,
     pub test: Test<Expression>,
+    /// A variant inherits it unchanged, so its base checks it over the instances of both.
+    pub is_left_to_base: bool,
 }
 
 #[derive(Debug)]

@@ -44,13 +44,15 @@ pub struct Types<'l> {
     pub library: &'l Library,
     /// In a template's constraints: that template, whose bare name and private parts they may use.
     pub own: Option<TemplateId>,
+    /// There, the bare name that means a template, and that template. An inherited rule keeps those of its author.
+    pub named: Option<(&'l str, TemplateId)>,
     /// Whether types that are `Unknown` are still being inferred, or belong to a template with errors.
     pub unsettled: bool,
 }
 
 impl<'l> Types<'l> {
     pub fn new(library: &'l Library) -> Self {
-        Types { library, own: None, unsettled: false }
+        Types { library, own: None, named: None, unsettled: false }
     }
     pub fn ocl_type(&self, content: Type, many: bool) -> plcs_ocl::Type {
         let single = match content {
@@ -86,7 +88,11 @@ impl<'l> Types<'l> {
     /// The members of a template that `.name` may read, those that win first.
     fn visible(&self, id: TemplateId) -> impl Iterator<Item = (usize, &Member)> {
         let template = &self.library[id];
-        let inner = if self.own == Some(id) { template.first_port } else { template.public_count };
+        let inner = if self.own == Some(id) || self.named.is_some_and(|named| named.1 == id) {
+            template.first_port
+        } else {
+            template.public_count
+        };
         template.port_slots().chain(0..inner).map(|slot| (slot, &template.members[slot]))
     }
 
@@ -94,18 +100,17 @@ impl<'l> Types<'l> {
     pub fn hop(&self, from: Type, name: &str) -> Option<(Hop, Type)> {
         let model = &self.library.model;
         match from {
-            Type::Template(template) => {
-                self.visible(template).find(|(_, member)| member.name == name).map(|(slot, member)| {
-                    (Hop { access: Access::Slot(slot as u16), many: member.multiplicity.is_many() }, member.content)
-                })
-            }
+            Type::Template(template) => self
+                .visible(template)
+                .find(|(_, member)| member.name == name)
+                .map(|(slot, member)| (Hop::slot(template, slot, member.multiplicity.is_many()), member.content)),
             Type::Object(block) => match (model.find_property(block, name), &model[block].owner) {
                 (Some(found), _) => Some((
-                    Hop { access: Access::Property(found.id), many: found.multiplicity.is_many() },
+                    Hop::from_object(Access::Property(found.id), found.multiplicity.is_many()),
                     found.content.into(),
                 )),
                 (_, Some((back, owner))) if back == name => {
-                    Some((Hop { access: Access::Owner(*owner), many: false }, Type::Object(*owner)))
+                    Some((Hop::from_object(Access::Owner(*owner), false), Type::Object(*owner)))
                 }
                 _ => None,
             },
@@ -131,8 +136,9 @@ impl plcs_ocl::Model for Types<'_> {
     fn find_type(&self, name: &str) -> Option<plcs_ocl::Type> {
         let (library, model) = (self.library, &self.library.model);
         let template = self
-            .own
-            .filter(|&own| library[own].local_name() == name)
+            .named
+            .filter(|named| named.0 == name)
+            .map(|named| named.1)
             .or_else(|| library.loaded(&name.replace("::", ":")));
         let found = template
             .map(Type::Template)
@@ -142,7 +148,7 @@ impl plcs_ocl::Model for Types<'_> {
     }
 
     fn type_names(&self) -> Vec<String> {
-        let own = self.own.map(|own| self.library[own].local_name());
+        let own = self.named.map(|named| named.0);
         self.library.model.type_names().chain(own).map(str::to_owned).collect()
     }
 
@@ -161,13 +167,17 @@ impl plcs_ocl::Model for Types<'_> {
     fn conforms(&self, class: ClassId, other: ClassId) -> bool {
         match (class.into(), other.into()) {
             (Type::Object(one), Type::Object(two)) => self.library.model.conforms(one, two),
-            _ => class == other,
+            (Type::Template(one), Type::Template(two)) => self.library.is_kind_of(one, two),
+            _ => false,
         }
     }
 
     fn common_class(&self, one: ClassId, other: ClassId) -> Option<ClassId> {
         match (one.into(), other.into()) {
             (Type::Object(one), Type::Object(two)) => Some(self.library.model.common(one, two).into()),
+            (Type::Template(one), Type::Template(two)) => {
+                self.library.lineage(one).find(|&base| self.library.is_kind_of(two, base)).map(ClassId::from)
+            }
             _ => None,
         }
     }

@@ -7,6 +7,7 @@ use crate::library::template::{Member, TemplateId, Type};
 use crate::library::{Library, spec};
 use crate::records::mapping;
 use crate::records::shape::template_for;
+use crate::testing;
 use indexmap::IndexSet;
 use serde_json::{Map, Value, json};
 
@@ -133,15 +134,36 @@ fn mapping_key(key: &str) -> (&'static str, Value) {
     }
 }
 
+/// What a key means wherever it stands in a document of tests.
+fn test_key(key: &str) -> (&'static str, Value) {
+    let (text, texts) = (defined("text"), one_or_list(&defined("text")));
+    match key {
+        "tests" => ("The template that is tested.", defined("type")),
+        "given" => ("Records that come before those of each case.", json!({})),
+        "cases" => ("Each case by its name.", named(keyed(testing::CASE_KEYS, test_key))),
+        "records" => ("What to run. Without it, the spec's example.", json!({})),
+        "holds" => ("OCL that must be true of the result.", texts),
+        "error" => ("The code of an error that must come.", text),
+        "rule" => ("The rule that must be broken.", text),
+        "warnings" => ("The codes of all the warnings that must come.", texts),
+        "objects" => ("All the objects, as a failing test prints them.", text),
+        _ => ("Free text.", text),
+    }
+}
+
 pub fn of_specs(library: &Library) -> Value {
     let templates = library.templates().map(|template| library[template].name.as_str());
     let types: IndexSet<_> = templates.chain(library.model.type_names()).collect();
     json!({
         "$schema": DIALECT,
-        "title": "A template spec, or a mapping",
+        "title": "A template spec, a mapping, or the tests of a template",
         "if": {"required": [mapping::KEY]},
         "then": {"required": ["tables"], "allOf": [keyed(mapping::KEYS, mapping_key)]},
-        "else": {"required": ["template"], "allOf": [keyed(spec::KEYS, spec_key)]},
+        "else": {
+            "if": {"required": [spec::TESTS]},
+            "then": {"required": ["cases"], "allOf": [keyed(testing::KEYS, test_key)]},
+            "else": {"required": ["template"], "allOf": [keyed(spec::KEYS, spec_key)]},
+        },
         "definitions": {
             "column": keyed(mapping::COLUMN_KEYS, mapping_key),
             "text": {"type": ["string", "number", "boolean"]},

@@ -1,7 +1,7 @@
 //! How to read the data of a run.
 
-use super::values::dates::DateOrder;
 use super::values::numbers::Decimal;
+use crate::support::dates::DateOrder;
 use crate::support::input::STANDARD_INPUT;
 use crate::support::text::{Encoding, loosely};
 use std::path::Path;

@@ -6,8 +6,9 @@ use super::options::Options;
 use super::plain::Plain;
 use super::sink::Sink;
 use crate::library::template::TemplateId;
-use crate::support::diagnostic::{Code, Diagnostic, quoted};
+use crate::support::diagnostic::{Code, Diagnostic, Source, quoted};
 use crate::support::input::Input;
+use crate::support::text::Node;
 use std::sync::Arc;
 
 /// What says what the records are.
@@ -31,6 +32,14 @@ pub fn read(sink: &mut dyn Sink, subject: &Subject, inputs: impl IntoIterator<It
     if let Err(finding) = outcome {
         sink.report(finding);
         sink.lose_data();
+    }
+}
+
+/// Reads records that stand in a spec, or in a file of tests.
+pub fn read_nodes(sink: &mut dyn Sink, main: TemplateId, source: &Arc<Source>, nodes: &[Node]) {
+    let options = Options::default();
+    if let Err(finding) = Plain::new(sink, &options, main).and_then(|mut plain| plain.some_documents(source, nodes)) {
+        sink.report(finding);
     }
 }
 

@@ -1,9 +1,9 @@
 //! The rules that relate instances through shared values: `acyclic` and `consistent`.
 
+use super::rule::{Findings, Rule};
 use super::unique::{describe_value, repeats};
-use super::{Findings, Rule};
 use crate::library::template::Expression;
-use crate::store::{Cell, View, mix};
+use crate::store::{Cell, Origin, Sameness, View, mix};
 use crate::support::diagnostic::spell_loop;
 use crate::support::loops;
 use foldhash::HashMap;
@@ -58,7 +58,46 @@ impl Rule<'_> {
         Ok(column)
     }
 
+    /// The number of the object or instance that an expression gives, if it plainly gives one that stands for itself.
+    #[inline]
+    fn entity(&self, expression: &Expression, subject: Cell, scratch: &mut Vec<Cell>) -> Option<usize> {
+        let store = self.view.store;
+        scratch.clear();
+        self.view.compute(&expression.formula, subject, false, scratch)?;
+        let [only] = scratch[..] else { return None };
+        let object = only.object().filter(|&object| store[object].sameness == Sameness::Entity).map(|_| only.index());
+        object.or_else(|| {
+            only.instance()
+                .filter(|&instance| store[instance].origin != Origin::Part)
+                .map(|_| store.objects().len() + only.index())
+        })
+    }
+
+    /// Links between entities have no loop if each starts from one that was made before its end, or each from a later one.
+    fn plainly_has_no_loop(&self, [from, to]: [&Expression; 2], subjects: &[Cell]) -> bool {
+        let mut scratch = Vec::new();
+        let mut directions = subjects.iter().map(|&subject| {
+            Some(self.entity(from, subject, &mut scratch)?.cmp(&self.entity(to, subject, &mut scratch)?))
+        });
+        directions
+            .next()
+            .flatten()
+            .is_some_and(|first| first.is_ne() && directions.all(|direction| direction == Some(first)))
+    }
+
+    /// Instances share no group if each has an entity that was made after the one before.
+    fn plainly_share_nothing(&self, group: &Expression, subjects: &[Cell]) -> bool {
+        let (mut scratch, mut last) = (Vec::new(), None);
+        subjects.iter().all(|&subject| {
+            let own = self.entity(group, subject, &mut scratch);
+            std::mem::replace(&mut last, own) < own
+        })
+    }
+
     pub(super) fn acyclic(&self, [from, to]: &[Expression; 2], subjects: &[Cell]) -> Result<Findings, Exceeded> {
+        if self.plainly_has_no_loop([from, to], subjects) {
+            return Ok(Vec::new());
+        }
         let (mut from, mut to) = (self.column(from, subjects)?, self.column(to, subjects)?);
         let (offset, mut values) = (from.values.len(), std::mem::take(&mut from.values));
         values.append(&mut to.values);
@@ -89,6 +128,9 @@ impl Rule<'_> {
     }
 
     pub(super) fn consistent(&self, [group, value]: &[Expression; 2], subjects: &[Cell]) -> Result<Findings, Exceeded> {
+        if self.plainly_share_nothing(group, subjects) {
+            return Ok(Vec::new());
+        }
         let (view, groups) = (&self.view, self.column(group, subjects)?);
         let group_of = |subject| &groups.values[groups.range(subject)];
         let hashes: Vec<_> = (0..subjects.len())

@@ -1,6 +1,6 @@
 //! A rule of the form `collection->isUnique(key)` is one pass over a hash table, and names the things that collide.
 
-use super::{Findings, Rule};
+use super::rule::{Findings, Rule};
 use crate::library::formula::{Formula, Subject};
 use crate::library::template::Expression;
 use crate::store::{Cell, View, mix};
@@ -66,7 +66,7 @@ impl Rule<'_> {
         let ([source, body], local) = (&**parts, locals.start);
         let direct = match source.plain().form {
             Form::AllInstances(class) if self.of == class.into() => {
-                self.unique_paths(expression, subjects, body, local)
+                self.unique_paths(expression, self.all, body, local)
             }
             _ => None,
         };
@@ -91,8 +91,7 @@ impl Rule<'_> {
     fn unique_paths(&self, expression: &Expression, items: &[Cell], body: &Node, local: usize) -> Option<Findings> {
         let (view, parts) = (self.view, key_parts(body));
         let formulas: Vec<_> = parts.iter().map(|part| Formula::exact(part, Subject::Local(local))).collect();
-        let mut cells = Vec::new();
-        let mut hashes = Vec::with_capacity(items.len());
+        let (mut cells, mut hashes) = (Vec::new(), Vec::with_capacity(items.len()));
         for &item in items {
             cells.clear();
             for formula in &formulas {
@@ -112,7 +111,8 @@ impl Rule<'_> {
             let values = formulas.iter().map(|formula| view.describe_all(&part(formula, items[later]))).collect();
             self.collision(expression, items[later], items[first], &parts, values)
         };
-        Some(repeats(&hashes, equal).into_iter().map(report).collect())
+        let counts = |&(later, first): &(usize, usize)| !(self.is_exempt(items[later]) && self.is_exempt(items[first]));
+        Some(repeats(&hashes, equal).into_iter().filter(counts).map(report).collect())
     }
 
     /// The general way. If the source or a key is invalid, the rule is left to fail as a whole.
@@ -145,7 +145,7 @@ impl Rule<'_> {
             cells_in(&all.items()[at], &mut cells);
             cells
                 .iter()
-                .find(|&&cell| view.type_of(cell) == self.of)
+                .find(|&&cell| self.all.binary_search(&cell).is_ok())
                 .or(cells.first())
                 .or(subjects.first())
                 .copied()
@@ -157,6 +157,8 @@ impl Rule<'_> {
         };
         let equal =
             |one: usize, other: usize| keys[one].iter().zip(keys[other]).all(|(one, other)| one.equals(other, view));
-        Ok(Some(repeats(&hashes, equal).into_iter().map(report).collect()))
+        let counts =
+            |&(later, first): &(usize, usize)| !(self.is_exempt(subject(later)) && self.is_exempt(subject(first)));
+        Ok(Some(repeats(&hashes, equal).into_iter().filter(counts).map(report).collect()))
     }
 }

@@ -2,10 +2,10 @@
 
 use crate::library::Library;
 use crate::library::model::{Base, ValueTypeId};
-use crate::library::reference::TermId;
 use crate::library::template::{Restriction, Type};
-use crate::records::values::{dates, scalars};
+use crate::records::values::scalars;
 use crate::store::{Cell, Number, View};
+use crate::support::dates;
 use crate::support::diagnostic::{Code, Diagnostic, quoted};
 use plcs_ocl::{Evaluator, Limits, Value};
 
@@ -79,19 +79,6 @@ pub fn check_value(view: View, value: Cell, value_type: ValueTypeId, name: &str)
             Some(Diagnostic::new(Code::Constraint, message, help).rule(&constraint.name))
         }
         (None, _) => None,
-    }
-}
-
-impl View<'_> {
-    /// The IRI that an object stands for, if it is of a block that stands for one.
-    pub fn iri(&self, cell: Cell) -> Option<&str> {
-        let object = cell.object()?;
-        let block = &self.library.model[self.store[object].block];
-        self.store.text(*self.store.values(object, block.stands_for.and(block.primary)?).first()?)
-    }
-
-    pub fn term(&self, cell: Cell) -> Option<TermId> {
-        self.library.terms.exact(self.iri(cell)?)
     }
 }
 

@@ -1,8 +1,9 @@
 //! Values in the words of a message.
 
 use super::{Cell, ObjectId, Sameness, View};
-use crate::library::formula::Access;
-use crate::library::template::Type;
+use crate::library::formula::{Access, Hop};
+use crate::library::reference::TermId;
+use crate::library::template::{Member, Restriction, Type};
 use crate::support::diagnostic::quoted;
 use std::borrow::Cow;
 
@@ -57,17 +58,56 @@ impl<'v> View<'v> {
     }
 
     /// What a step from an instance or an object is called.
-    pub fn access_name(&self, from: Cell, access: Access) -> Option<&str> {
+    pub fn hop_name(&self, from: Cell, hop: Hop) -> Option<&str> {
         let model = &self.library.model;
-        match (self.type_of(from), access) {
-            (Type::Template(template), Access::Slot(slot)) => {
-                Some(&self.library[template].members.get(usize::from(slot))?.name)
-            }
+        match (self.type_of(from), hop.access) {
+            (Type::Template(_), Access::Slot(slot)) => Some(&self.library[hop.of].members.get(usize::from(slot))?.name),
             (Type::Object(block), Access::Property(name)) => {
                 Some(&model.property(block, model.index_of(block, name)?).name)
             }
             (Type::Object(block), Access::Owner(_)) => Some(&model[block].owner.as_ref()?.0),
             _ => None,
         }
+    }
+
+    /// The values of a record's key in an order that does not depend on how they were given, so that the first is always
+    /// the same one. Those of the class that the key is restricted to come first.
+    pub fn key_order(&self, member: &Member, values: &[Cell]) -> Vec<Cell> {
+        let is_usual = |value: Cell| {
+            let mut classes = Vec::new();
+            let is_its_own = |restriction: &Restriction| {
+                self.follow(value, &restriction.path, false, &mut classes);
+                classes
+                    .drain(..)
+                    .filter_map(|class| self.term(class))
+                    .any(|term| restriction.to.iter().any(|&to| self.library.terms.descends(term, to)))
+            };
+            member.restrictions.iter().all(is_its_own)
+        };
+        let captions = |value: Cell| -> Vec<_> {
+            let count = value.instance().map_or(0, |part| self.library[self.store[part].template].public_count);
+            let inner = value
+                .instance()
+                .map_or(&[][..], |part| self.store.slots(part, count))
+                .iter()
+                .flat_map(|slot| self.store.items(slot));
+            [&value].into_iter().chain(inner).map(|&cell| self.caption(cell)).collect()
+        };
+        let mut sorted = values.to_vec();
+        sorted.sort_by_cached_key(|&value| (!is_usual(value), captions(value)));
+        sorted
+    }
+}
+
+impl View<'_> {
+    /// The IRI that an object stands for, if it is of a block that stands for one.
+    pub fn iri(&self, cell: Cell) -> Option<&str> {
+        let object = cell.object()?;
+        let block = &self.library.model[self.store[object].block];
+        self.store.text(*self.store.values(object, block.stands_for.and(block.primary)?).first()?)
+    }
+
+    pub fn term(&self, cell: Cell) -> Option<TermId> {
+        self.library.terms.exact(self.iri(cell)?)
     }
 }

@@ -32,6 +32,8 @@ impl std::fmt::Display for Number {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         match self {
             Number::Integer(integer) => integer.fmt(f),
+            // As XML Schema writes it.
+            Number::Real(real) if real.is_infinite() => f.write_str(if *real < 0.0 { "-INF" } else { "INF" }),
             Number::Real(real) => write!(f, "{real:?}"),
         }
     }
@@ -54,7 +56,7 @@ pub struct Store {
     lists: Vec<Cell>,
     texts: Vec<Text>,
     characters: String,
-    numbers: Vec<Number>,
+    numbers: Vec<(Number, Position)>,
 }
 
 impl Store {
@@ -91,13 +93,13 @@ impl Store {
         Some(start..self.texts.get(cell.index() + 1).map_or(self.characters.len(), |next| next.start as usize))
     }
 
-    pub fn add_number(&mut self, number: Number) -> Cell {
-        self.numbers.push(number);
+    pub fn add_number(&mut self, number: Number, position: Position) -> Cell {
+        self.numbers.push((number, position));
         Cell::new(Tag::Number, self.numbers.len() - 1)
     }
 
     pub fn number(&self, cell: Cell) -> Option<Number> {
-        cell.is(Tag::Number).then(|| self.numbers[cell.index()])
+        cell.is(Tag::Number).then(|| self.numbers[cell.index()].0)
     }
 
     /// Text, a number or a flag, as text.
@@ -115,6 +117,7 @@ impl Store {
             Tag::Object => Some(self.objects[cell.index()].position),
             Tag::Instance => Some(self.instances[cell.index()].position),
             Tag::Text => Some(self.texts[cell.index()].position),
+            Tag::Number => Some(self.numbers[cell.index()].1),
             _ => None,
         }
     }

@@ -145,6 +145,12 @@ impl Store {
         }
     }
 
+    /// The one cell that holds the values of a property.
+    #[inline(always)]
+    pub fn packed(&self, object: ObjectId, index: Index) -> Cell {
+        self.find_field(object, index).map_or(Cell::NULL, |at| self.fields[at as usize].value)
+    }
+
     /// The field of a property if it has one, or else the field after which it would stand.
     #[inline]
     fn find_field(&self, object: ObjectId, index: Index) -> Result<u32, u32> {

@@ -13,82 +13,66 @@ pub struct View<'v> {
 }
 
 impl<'v> View<'v> {
-    /// The values one step on from an object or an instance.
+    /// The cell that holds the values one step on from an object or an instance: null, one value or a list.
     #[inline(always)]
-    pub fn read(&self, from: Cell, access: Access) -> &'v [Cell] {
-        let (store, model) = (self.store, &self.library.model);
-        if let (Access::Slot(slot), Some(instance)) = (access, from.instance()) {
-            return store.slot_items(instance, slot.into());
-        }
-        let Some(object) = from.object().map(|object| store.current(object)) else { return &[] };
-        match access {
-            Access::Property(name) => match model.index_of(store[object].block, name) {
-                Some(index) => store.values(object, index),
-                None => &[],
-            },
-            Access::Owner(wanted) if store.owner(object).is_some_and(|owner| model.is(store[owner].block, wanted)) => {
-                std::slice::from_ref(&store[object].owner)
+    pub fn step(&self, from: Cell, hop: &Hop) -> Cell {
+        match (hop.access, from.instance()) {
+            (Access::Slot(slot), Some(instance)) if self.store[instance].template == hop.of => {
+                self.store.slot(instance, slot.into())
             }
-            _ => &[],
+            _ => self.step_apart(from, hop),
         }
     }
 
-    /// What a path leads to, if it leads to one value at each step.
-    #[inline(always)]
-    pub fn single(&self, mut from: Cell, hops: &[Hop]) -> Option<Cell> {
-        for hop in hops {
-            from = match (hop.access, from.instance()) {
-                (Access::Slot(slot), Some(instance)) => self.store.slot(instance, slot.into()),
-                _ => *self.read_apart(from, hop.access).split_first().filter(|parts| parts.1.is_empty())?.0,
-            };
-        }
-        (!from.is_null() && !from.is(Tag::List)).then_some(from)
-    }
-
-    /// The cell that holds the values of a formula, if it reads one slot by way of single instances.
-    #[inline(always)]
-    pub fn packed(&self, formula: &Formula, mut from: Cell) -> Option<Cell> {
-        let Formula::Path(hops) = formula else { return None };
-        for hop in hops {
-            let Access::Slot(slot) = hop.access else { return None };
-            from = if from.is_null() { from } else { self.store.slot(from.instance()?, slot.into()) };
-        }
-        Some(from)
-    }
-
-    /// Keeps the code for objects out of the loop over slots.
+    /// Keeps the code for objects and variants out of the loop over slots.
     #[inline(never)]
-    fn read_apart(&self, from: Cell, access: Access) -> &'v [Cell] {
-        self.read(from, access)
+    fn step_apart(&self, from: Cell, hop: &Hop) -> Cell {
+        let (store, model) = (self.store, &self.library.model);
+        let found = match (hop.access, from.object().map(|object| store.current(object))) {
+            (Access::Property(name), Some(object)) => {
+                model.index_of(store[object].block, name).map(|index| store.packed(object, index))
+            }
+            (Access::Owner(wanted), Some(object)) => {
+                store.owner(object).filter(|&owner| model.is(store[owner].block, wanted)).map(Cell::from)
+            }
+            (Access::Slot(slot), _) => from.instance().and_then(|instance| {
+                Some(store.slot(instance, self.library.slot_in(store[instance].template, hop.of, slot.into())?))
+            }),
+            _ => None,
+        };
+        found.unwrap_or_default()
     }
 
     /// Adds all that a path leads to, with a null where a single value is absent.
     /// With `strict`, navigating from null gives `None`, since OCL makes that invalid.
+    #[inline(always)]
     pub fn follow(&self, mut from: Cell, mut hops: &[Hop], strict: bool, out: &mut Vec<Cell>) -> Option<()> {
         while let Some((hop, rest)) = hops.split_first() {
-            from = match self.read(from, hop.access) {
-                [] if strict && from.is_null() => return None,
-                [] if !hop.many => Cell::NULL,
-                &[one] => one,
-                many => return many.iter().try_for_each(|&next| self.follow(next, rest, strict, out)),
-            };
+            if strict && from.is_null() {
+                return None;
+            }
+            from = self.step(from, hop);
+            if from.is(Tag::List) {
+                return self.follow_each(from, rest, strict, out);
+            } else if from.is_null() && hop.many {
+                return Some(());
+            }
             hops = rest;
         }
         out.push(from);
         Some(())
     }
 
+    #[inline(never)]
+    fn follow_each(&self, list: Cell, hops: &[Hop], strict: bool, out: &mut Vec<Cell>) -> Option<()> {
+        self.store.items(&list).iter().try_for_each(|&item| self.follow(item, hops, strict, out))
+    }
+
     /// Adds the values of a formula, or gives `None` if only the OCL evaluator can tell them.
     #[inline(always)]
     pub fn compute(&self, formula: &Formula, subject: Cell, strict: bool, out: &mut Vec<Cell>) -> Option<()> {
         match formula {
-            Formula::Path(hops) => match self.single(subject, hops) {
-                Some(only) => {
-                    out.push(only);
-                    Some(())
-                }
-                None => self.follow(subject, hops, strict, out),
-            },
+            Formula::Path(hops) => self.follow(subject, hops, strict, out),
             _ => self.combine(formula, subject, strict, out),
         }
     }
@@ -135,8 +119,8 @@ impl<'v> View<'v> {
                 first if first == *deciding => Some(first),
                 _ => self.test(&pair[1], subject, strict, scratch),
             },
-            Formula::Present(source, is_collection) => match source.as_path().zip(subject.instance()) {
-                Some(((slot, []), instance)) => Some(!self.store.slot(instance, slot).is_null()),
+            Formula::Present(source, is_collection) => match &**source {
+                Formula::Path(hops) if hops.len() == 1 => Some(!self.step(subject, &hops[0]).is_null()),
                 _ => self
                     .compute(source, subject, strict, scratch)
                     .map(|()| scratch[start..].iter().any(|cell| *is_collection || !cell.is_null())),
@@ -172,13 +156,16 @@ impl<'v> View<'v> {
     /// The variables of an expression about an instance or an object: the members that it reads, and then `self`.
     /// `pair` is the `each` part that, with its variable, is single here.
     pub fn variables(&self, expression: &Expression, subject: Cell, pair: Option<usize>) -> Vec<Value<'v>> {
-        let Some(instance) = subject.instance() else { return vec![self.value(subject)] };
-        let template = &self.library[self.store[instance].template];
+        if subject.instance().is_none() {
+            return vec![self.value(subject)];
+        }
+        let template = &self.library[expression.template];
         let mut variables = vec![Value::Null; template.first_port];
         for &slot in &expression.reads {
             let many = template.members[slot].multiplicity.is_many()
                 && pair.is_none_or(|part| slot != part && slot != part + 1);
-            variables[slot] = self.values(self.store.slot_items(instance, slot), many);
+            variables[slot] =
+                self.values(self.store.items(&self.step(subject, &Hop::slot(expression.template, slot, many))), many);
         }
         variables.push(Value::Object(subject.into()));
         variables
@@ -194,7 +181,7 @@ impl<'v> View<'v> {
             }
             Type::Template(template) => store
                 .instances()
-                .filter(|&id| store[id].template == template && store[id].state == State::Done)
+                .filter(|&id| store[id].state == State::Done && self.library.is_kind_of(store[id].template, template))
                 .map(Cell::from)
                 .collect(),
             Type::Value(_) | Type::Unknown => Vec::new(),
@@ -220,7 +207,7 @@ impl<'v> View<'v> {
 impl plcs_ocl::Objects for View<'_> {
     fn property(&self, object: plcs_ocl::ObjectId, property: PropertyId) -> Value<'_> {
         let hop = Hop::from(property);
-        self.values(self.read(object.into(), hop.access), hop.many)
+        self.values(self.store.items(&self.step(object.into(), &hop)), hop.many)
     }
 
     fn instances(&self, class: ClassId) -> Vec<plcs_ocl::ObjectId> {
@@ -238,7 +225,8 @@ impl plcs_ocl::Objects for View<'_> {
     fn is_kind_of(&self, object: plcs_ocl::ObjectId, class: ClassId) -> bool {
         match (self.type_of(object.into()), class.into()) {
             (Type::Object(block), Type::Object(wanted)) => self.library.model.is(block, wanted),
-            (own, wanted) => own == wanted,
+            (Type::Template(own), Type::Template(wanted)) => self.library.is_kind_of(own, wanted),
+            _ => false,
         }
     }
 

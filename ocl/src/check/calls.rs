@@ -169,7 +169,7 @@ impl Checker<'_> {
     fn literal_pattern(&mut self, operation: Operation, operands: &[Node]) -> Option<Pattern> {
         let argument = operands.get(1).filter(|_| matches!(operation, Operation::Matches | Operation::ReplaceAll))?;
         let Form::Literal(Literal::String(text)) = &argument.form else { return None };
-        let pattern = Pattern::new(operation, text);
+        let pattern = Pattern::new(operation, text, Pattern::LITERAL_SIZE);
         if let (Err(reason), true) = (&pattern, self.scope.check_patterns) {
             let help =
                 "correct it; a backslash is written twice, and look-around and back-references are not supported";

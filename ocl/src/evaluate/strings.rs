@@ -79,7 +79,7 @@ impl<'a> Evaluator<'a> {
         if self.patterns.len() >= PATTERNS_KEPT {
             self.patterns.clear();
         }
-        Ok(self.patterns.entry(key).or_insert(Pattern::new(operation, written).ok()).clone())
+        Ok(self.patterns.entry(key).or_insert(Pattern::new(operation, written, Pattern::COMPUTED_SIZE).ok()).clone())
     }
 
     fn apply(&mut self, pattern: &Pattern, operation: Operation, text: &str, replacement: &Value) -> Outcome<'a> {

@@ -22,6 +22,9 @@ bindings:
   partVersion.stateAssignment: status
   status.assignedState: configurationStatus.state
 
+ports:
+  identifier: ids->first().identifier
+
 example:
   - ids: PU-100
     versionId: A

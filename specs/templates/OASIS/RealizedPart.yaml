@@ -15,7 +15,7 @@ rename:
 tree: {link: OASIS:RealizedPartAssembly, name: names}
 
 references:
-  part: {type: OASIS:Part, multiplicity: 0..1, description: The design that it was made to.}
+  part: {type: OASIS:Part, multiplicity: 0..1, description: "The design that it was made to, within which its ids are unique."}
 
 parts:
   ids:
@@ -26,6 +26,7 @@ private:
   design: {type: ProductDesignVersionToIndividual, when: part->notEmpty(), identity: [part.partVersion, productAsRealized]}
 
 bindings:
+  ids.context: if part->isEmpty() then null else part.ids->first().identifier endif
   design.productDesignVersion: part.partVersion
   design.individualProduct: productAsRealized
 

@@ -9,5 +9,8 @@ parts:
   ids:
     restrict: {path: role, to: fmv:Item_id, applies: some}
 
+ports:
+  identifier: ids->first().identifier
+
 constraints:
   GivenOnce: {ocl: "ItemDefinition::allInstances()->isUnique(ids, versionId, viewDefinitionContext)"}

@@ -1,7 +1,7 @@
 //! The same objects as JSON, flat, with the ports of each record.
 
-use super::{Buffer, in_chunks};
-use crate::store::{Cell, ObjectId, Record, Status, View};
+use super::buffer::{Buffer, in_chunks};
+use crate::store::{Cell, Number, ObjectId, Record, Status, View};
 use std::io::{self, Write};
 
 pub fn write(view: View, records: &[Record], out: &mut dyn Write) -> io::Result<()> {
@@ -11,8 +11,8 @@ pub fn write(view: View, records: &[Record], out: &mut dyn Write) -> io::Result<
     in_chunks(store.objects().len(), out, |range, out| {
         for object in range.map(|at| ObjectId(at as u32)).filter(|&object| store[object].status == Status::Kept) {
             let block = store[object].block;
-            out.put([if Some(object) == first { "" } else { "," }, "\n{\"uid\":\""]);
-            out.uid(object);
+            out.put([if Some(object) == first { "" } else { "," }, "\n{\"uid\":\"_"]);
+            out.uid_digits(object);
             out.put(["\",\"block\":\"", &model[block].name, "\",\"properties\":{"]);
             for (at, (index, values)) in store.fields(object).enumerate() {
                 let property = model.property(block, index);
@@ -64,11 +64,15 @@ fn all(view: View, values: &[Cell], many: bool, out: &mut Vec<u8>) {
 fn value(view: View, value: Cell, out: &mut Vec<u8>) {
     match (value.object().filter(|&object| view.store[object].status == Status::Kept), view.store.text(value)) {
         (Some(object), _) => {
-            out.push(b'"');
-            out.uid(object);
+            out.put(["\"_"]);
+            out.uid_digits(object);
             out.push(b'"');
         }
         (_, Some(text)) => string(text, out),
+        // JSON has no number for these.
+        _ if matches!(view.store.number(value), Some(Number::Real(real)) if !real.is_finite()) => {
+            string(&view.store.scalar(value).unwrap_or_default(), out)
+        }
         _ => out.put([&view.store.scalar(value).unwrap_or("null".into())]),
     }
 }

@@ -22,7 +22,7 @@ impl<'l> Reverser<'l> {
                 if operands.len() == 1 =>
             {
                 let members = self.library[self.copies[copy].template].first_port;
-                self.formula(copy, &Formula::of(&operands[0], Subject::Variable(members)))
+                self.formula(copy, &Formula::of(&operands[0], Subject::Variable(members, expression.template)))
             }
             _ => self.formula(copy, &expression.formula),
         };

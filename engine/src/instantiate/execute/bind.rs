@@ -7,7 +7,7 @@ use crate::instantiate::run::Stage;
 use crate::library::model::{Content, NameId};
 use crate::library::spec::Role;
 use crate::library::template::{Binding, Member, Slot, Target, Template, TemplateId, Type};
-use crate::store::{Cell, InstanceId, ObjectId, State, Tag};
+use crate::store::{Cell, InstanceId, ObjectId, Origin, State, Tag};
 use crate::support::diagnostic::{Code, Diagnostic, Position};
 use crate::support::text::Style;
 
@@ -27,24 +27,26 @@ impl<'m> Executor<'m, '_> {
             outcome = self.bind_once(frame, binding, Some(part));
             frame.pairs_done += u32::from(outcome.is_ok());
         }
-        slots.into_iter().zip(whole).for_each(|(slot, all)| self.run.store.set_slot(instance, slot, all));
+        for (slot, all) in slots.into_iter().zip(whole) {
+            self.run.store.set_slot(instance, slot, all);
+        }
         outcome.map(|()| frame.pairs_done = 0)
     }
 
     fn bind_once(&mut self, frame: &mut Frame, binding: &'m Binding, pair: Option<Slot>) -> Outcome {
         match &binding.target {
-            Target::Member(path) => self.supply(frame, frame.instance, path, Some((binding, pair))),
+            Target::Member(path) => {
+                self.supply(frame, frame.instance, self.run.store[frame.instance].template, path, Some((binding, pair)))
+            }
             Target::Object { root, path, property, is_default, .. } => {
                 let only = self.run.store.slot(frame.instance, *root).object().filter(|_| path.is_empty());
                 if let Some(holder) = only {
                     return self.bind_object(frame, binding, pair, holder, *property, *is_default);
                 }
                 let mut holders = self.buffer();
-                self.run
-                    .store
-                    .slot_items(frame.instance, *root)
-                    .iter()
-                    .for_each(|&from| _ = self.view().follow(from, path, false, &mut holders));
+                for &from in self.run.store.slot_items(frame.instance, *root) {
+                    self.view().follow(from, path, false, &mut holders);
+                }
                 let outcome = holders
                     .iter()
                     .filter_map(|holder| holder.object())
@@ -60,17 +62,26 @@ impl<'m> Executor<'m, '_> {
         &mut self,
         frame: &mut Frame,
         instance: InstanceId,
+        declared: TemplateId,
         path: &[Slot],
         binding: Option<(&'m Binding, Option<Slot>)>,
     ) -> Outcome {
-        let Some((&slot, rest)) = path.split_first() else { return Ok(()) };
+        let Some((&first, rest)) = path.split_first() else { return Ok(()) };
+        let Some(slot) = self.library.slot_in(self.run.store[instance].template, declared, first) else {
+            return Ok(());
+        };
         if !rest.is_empty() {
+            let Type::Template(declared) = self.library[declared].members[first].content else { return Ok(()) };
+            if let Some((binding, pair)) = binding.filter(|binding| binding.0.makes_parts && instance != frame.instance)
+            {
+                self.make_part(frame, (instance, slot), declared, binding, pair)?;
+            }
             for at in 0..self.run.store.slot_items(instance, slot).len() {
                 let inner = self.run.store.slot_items(instance, slot)[at].instance();
                 if let Some(inner) =
                     inner.filter(|&inner| matches!(self.run.store[inner].state, State::Pending | State::Tainted))
                 {
-                    self.supply(frame, inner, rest, binding)?;
+                    self.supply(frame, inner, declared, rest, binding)?;
                 }
             }
             return Ok(());
@@ -90,6 +101,25 @@ impl<'m> Executor<'m, '_> {
             return self.set(frame, slot, packed);
         }
         self.run.store.set_slot(instance, slot, packed);
+        Ok(())
+    }
+
+    /// Makes the part that a binding has a value for, if its slot is empty.
+    fn make_part(
+        &mut self,
+        frame: &Frame,
+        (owner, slot): (InstanceId, Slot),
+        template: TemplateId,
+        binding: &Binding,
+        pair: Option<Slot>,
+    ) -> Outcome {
+        let mut values = self.buffer();
+        binding.values.iter().try_for_each(|value| self.evaluate(value, frame, pair, &mut values))?;
+        if !values.is_empty() && self.run.store.slot(owner, slot).is_null() {
+            let part = self.new_instance(template, Origin::Part, frame.position);
+            self.run.store.set_slot(owner, slot, part.into());
+        }
+        self.recycle(values);
         Ok(())
     }
 

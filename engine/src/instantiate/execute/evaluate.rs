@@ -10,22 +10,8 @@ use plcs_ocl::{Evaluator, Limits, Value};
 
 impl Executor<'_, '_> {
     /// Adds the values of an expression, without nulls.
-    #[inline(always)]
-    pub fn evaluate(
-        &mut self,
-        expression: &Expression,
-        frame: &Frame,
-        pair: Option<Slot>,
-        out: &mut Vec<Cell>,
-    ) -> Outcome {
-        match self.view().packed(&expression.formula, frame.instance.into()) {
-            Some(value) => self.run.store.items(&value).iter().for_each(|&item| out.push(item)),
-            None => self.evaluate_formula(expression, frame, pair, out)?,
-        }
-        Ok(())
-    }
 
-    fn evaluate_formula(
+    pub fn evaluate(
         &mut self,
         expression: &Expression,
         frame: &Frame,
@@ -37,7 +23,7 @@ impl Executor<'_, '_> {
             out.truncate(start);
             return self.evaluate_in_full(expression, frame, pair, out);
         }
-        if out[start..].contains(&Cell::NULL) {
+        if out[start..].iter().any(|value| value.is_null()) {
             out.extract_if(start.., |value| value.is_null()).for_each(drop);
         }
         Ok(())
@@ -75,7 +61,7 @@ impl Executor<'_, '_> {
         }
         out.extend(detached.into_iter().map(|value| match value {
             Detached::Cell(cell) => cell,
-            Detached::Number(number) => self.run.store.add_number(number),
+            Detached::Number(number) => self.run.store.add_number(number, frame.position),
             Detached::Text(text) => self.run.store.add_text(&text, frame.position),
         }));
         Ok(())

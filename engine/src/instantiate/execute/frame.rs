@@ -1,5 +1,6 @@
 //! An instance that is running, and the stack of those that wait.
 
+use super::schedule::Schedule;
 use crate::store::{InstanceId, Origin, Store};
 use crate::support::diagnostic::Position;
 
@@ -19,7 +20,9 @@ pub struct Stack {
 pub struct Frame {
     pub instance: InstanceId,
     pub position: Position,
-    pub step: usize,
+    pub schedule: Schedule,
+    /// The properties that were given, as guards read them.
+    pub given: u64,
     /// How many items of an `each` the current step has done.
     pub pairs_done: u32,
     /// How many templates lie between it and a record.
@@ -48,6 +51,16 @@ impl Frame {
         let (own, depth) = (&store[instance], around.map_or(0, |around| around.depth + 1));
         let is_line = own.origin == Origin::Line
             || (own.origin == Origin::Private && around.is_some_and(|around| around.is_line));
-        Frame { instance, position: own.position, step: 0, pairs_done: 0, depth, present: 0, failed: false, is_line }
+        Frame {
+            instance,
+            position: own.position,
+            schedule: Schedule::default(),
+            given: 0,
+            pairs_done: 0,
+            depth,
+            present: 0,
+            failed: false,
+            is_line,
+        }
     }
 }

@@ -9,6 +9,7 @@ mod make;
 mod merge;
 mod properties;
 mod restrict;
+mod schedule;
 mod shortcuts;
 mod steps;
 

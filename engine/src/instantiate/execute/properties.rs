@@ -5,9 +5,10 @@ use super::frame::{Frame, Halt, Outcome};
 use crate::instantiate::load::Place;
 use crate::instantiate::run::Stage;
 use crate::library::spec::Role;
-use crate::library::template::{Member, Slot, Type};
+use crate::library::template::{Member, Slot, Template, Type, bit};
 use crate::store::{Cell, InstanceId, Origin, Status, Tag};
-use crate::support::diagnostic::Position;
+use crate::support::diagnostic::{Code, Diagnostic, Position, listed, quoted};
+use crate::support::text::Node;
 
 impl<'m> Executor<'m, '_> {
     pub fn prepare(&mut self, frame: &mut Frame, slot: Slot, member: &'m Member) -> Outcome {
@@ -27,6 +28,9 @@ impl<'m> Executor<'m, '_> {
     pub fn default_of(&mut self, member: &'m Member, position: Position) -> Cell {
         let Some(default) = &member.default else { return self.class_by_default(member, position) };
         let key = std::ptr::from_ref(member).addr();
+        if let Some(part) = self.part_of_class(member, default, position) {
+            return part;
+        }
         // A part is made anew each time, but a reference to a record in place always gives the same instance.
         if member.role != Role::Reference || default.entries().is_empty() && default.text().is_some() {
             return self.loader().property(member, default, Place::Default(position));
@@ -35,6 +39,25 @@ impl<'m> Executor<'m, '_> {
             let value = self.loader().property(member, default, Place::Default(position));
             *self.defaults.entry(key).or_insert(value)
         })
+    }
+
+    /// A default that is the name of a class is looked up once, rather than loaded as data for each record.
+    #[inline]
+    fn part_of_class(&mut self, member: &'m Member, default: &Node, position: Position) -> Option<Cell> {
+        let library = self.library;
+        let inner = library
+            .template_of(member.content)
+            .filter(|&inner| member.role == Role::Part && library.block_of(inner).is_none())?;
+        let term = self.default_terms.get(std::ptr::from_ref(member).addr() as u64, || {
+            let (term, primary) =
+                (library.terms.exact(default.text()?)?, &library[inner].members[library[inner].primary?]);
+            let Type::Object(wanted) = primary.content else { return None };
+            (primary.role == Role::Reference && member.create.is_none())
+                .then_some(term)
+                .filter(|_| library.model.term_block(wanted, library.terms[term].kind).is_some())
+        })?;
+        let object = self.loader().term_object(term, position);
+        Some(self.loader().wrap(inner, object, Origin::Part, position))
     }
 
     /// Loads the default of a property and checks its classes, which is all that can be told without data.
@@ -93,7 +116,11 @@ impl<'m> Executor<'m, '_> {
         written.extend_from_slice(self.run.store.slot_items(frame.instance, slot));
         self.await_all(frame, member, &written, &mut named)?;
         self.check_named(frame, member, &named, &written);
-        let values = self.take_all(frame, member, &written, &named)?;
+        let mut values = self.take_all(frame, member, &written, &named)?;
+        if self.library[self.run.store[frame.instance].template].key.first() == Some(&slot) && member.role == Role::Part
+        {
+            values = self.view().key_order(member, &values);
+        }
         let outcome = if values == written { Ok(()) } else { self.keep(frame, slot, member, &values) };
         [written, named, values].into_iter().for_each(|buffer| self.recycle(buffer));
         outcome
@@ -104,7 +131,9 @@ impl<'m> Executor<'m, '_> {
         for restriction in &member.restrictions {
             frame.failed |= !self.check_restriction(restriction, named, written, frame.position);
         }
-        named.iter().filter(|_| member.only_read).for_each(|&part| self.make_optional(part));
+        if member.only_read {
+            named.iter().for_each(|&part| self.make_optional(part));
+        }
     }
 
     fn keep(&mut self, frame: &mut Frame, slot: Slot, member: &Member, values: &[Cell]) -> Outcome {
@@ -164,6 +193,40 @@ impl<'m> Executor<'m, '_> {
             values.extend_from_slice(self.run.store.items(&taken));
         }
         if values.contains(&Cell::FAULT) { Err(Halt::Fault) } else { Ok(values) }
+    }
+
+    /// Warns of each value that was given for nothing but parts which have not been made.
+    #[cold]
+    pub fn warn_of_lost_values(&mut self, frame: &Frame, template: &Template) {
+        for &(slot, outlets) in template
+            .at_risk
+            .iter()
+            .filter(|risk| frame.given & frame.present & bit(risk.0) != 0 && frame.present & risk.1 == 0)
+        {
+            let (store, values) = (&self.run.store, self.run.store.slot_items(frame.instance, slot));
+            let own = values
+                .first()
+                .and_then(|&value| store.position(value))
+                .filter(|&at| self.run.record_at(at) == self.run.record_at(frame.position));
+            let absent: Vec<_> =
+                (0..template.first_port.min(63)).filter(|&outlet| outlets & bit(outlet) != 0).collect();
+            let condition =
+                template.parts.iter().filter(|part| absent.contains(&part.slot)).find_map(|part| part.when.as_ref());
+            let names = listed(absent.iter().map(|&outlet| &template.members[outlet].name));
+            let message = format!(
+                "`{}` is {}, and reaches no object, since {} has no {names} here",
+                template.members[slot].name,
+                self.view().describe_all(values),
+                template.name
+            );
+            let help = condition.map_or(format!("give {names} too"), |when| {
+                format!("that is made only when {}: give what it needs", quoted(&when.text))
+            });
+            self.report(
+                own.unwrap_or(frame.position),
+                Diagnostic::new(Code::LostValue, message, format!("{help}, or remove the value")).warning(),
+            );
+        }
     }
 
     fn make_optional(&mut self, part: Cell) {

@@ -8,15 +8,16 @@ use crate::library::reference::TermId;
 use crate::library::spec::Role;
 use crate::library::template::{Member, Restriction, Type};
 use crate::rules;
-use crate::store::{Cell, InstanceId, Origin, State};
+use crate::store::{Cell, InstanceId, Origin, State, View};
 use crate::support::diagnostic::{Code, Diagnostic, Position, quoted};
 
 impl Executor<'_, '_> {
     /// Gives a class to each pending part on a path that has none.
     pub fn classify(&mut self, instance: InstanceId, path: &[Hop], class: TermId) {
         let library = self.library;
-        let Some((Hop { access: Access::Slot(slot), .. }, rest)) = path.split_first() else { return };
-        let (slot, own) = (usize::from(*slot), self.run.store[instance]);
+        let Some((Hop { access: Access::Slot(slot), of, .. }, rest)) = path.split_first() else { return };
+        let own = self.run.store[instance];
+        let Some(slot) = library.slot_in(own.template, *of, usize::from(*slot)) else { return };
         let Some(member) =
             library[own.template].public().get(slot).filter(|_| matches!(own.state, State::Pending | State::Tainted))
         else {
@@ -40,24 +41,21 @@ impl Executor<'_, '_> {
             };
             self.run.store.set_slot(instance, slot, value);
         }
-        for at in 0..if member.role == Role::Part && !rest.is_empty() {
-            self.run.store.slot_items(instance, slot).len()
-        } else {
-            0
-        } {
-            self.run.store.slot_items(instance, slot)[at]
-                .instance()
-                .into_iter()
-                .for_each(|inner| self.classify(inner, rest, class));
+        if member.role != Role::Part || rest.is_empty() {
+            return;
+        }
+        for at in 0..self.run.store.slot_items(instance, slot).len() {
+            if let Some(inner) = self.run.store.slot_items(instance, slot)[at].instance() {
+                self.classify(inner, rest, class);
+            }
         }
     }
 
+    #[inline]
     fn satisfies(&mut self, class: Cell, restriction: &Restriction) -> bool {
-        let key = (std::ptr::from_ref(restriction).addr(), class);
-        self.verdicts.get(&key).copied().unwrap_or_else(|| {
-            let verdict = rules::satisfies(self.view(), class, restriction);
-            *self.verdicts.entry(key).or_insert(verdict)
-        })
+        let view = View { library: self.library, store: &self.run.store };
+        self.verdicts
+            .get(u64::from(restriction.id) << 32 | class.index() as u64, || rules::satisfies(view, class, restriction))
     }
 
     /// Whether the values of a property keep a restriction. `written` are the same values as the data gave them.
@@ -68,9 +66,14 @@ impl Executor<'_, '_> {
         written: &[Cell],
         fallback: Position,
     ) -> bool {
-        let class = if let [only] = values { self.view().single(*only, &restriction.path) } else { None };
-        class.is_some_and(|class| class.object().is_some() && self.satisfies(class, restriction))
-            || self.check_each(restriction, values, written, fallback)
+        let mut classes = self.buffer();
+        if let [only] = values {
+            self.view().follow(*only, &restriction.path, false, &mut classes);
+        }
+        let is_plainly_kept =
+            matches!(classes[..], [class] if class.object().is_some() && self.satisfies(class, restriction));
+        self.recycle(classes);
+        is_plainly_kept || self.check_each(restriction, values, written, fallback)
     }
 
     #[inline(never)]

@@ -1,32 +1,37 @@
 //! The inner loop of a run: it passes the steps that have nothing to do, and takes those that have a shortcut.
 
 use super::frame::Frame;
+use super::schedule::Task;
 use crate::library::shortcut::{Read, Shortcut};
-use crate::library::template::{Step, bit};
+use crate::library::template::bit;
 use crate::store::{Sameness, State, Status, Store, Tag};
 
-/// Moves a frame on to the next step that must run in full.
-#[inline(never)]
-pub fn advance<'p>(store: &mut Store, frame: &mut Frame, plan: &'p [Step]) -> Option<&'p Step> {
+/// Moves a frame on to the next step that must run in full, and gives its place in the plan.
+#[inline(always)]
+pub fn advance(store: &mut Store, frame: &mut Frame, tasks: &[Task]) -> Option<usize> {
     let (first, mut present) = (store.first_slot(frame.instance), frame.present);
-    let mut steps = plan.get(frame.step..)?.iter();
-    let step = steps.find(|step| {
-        let is_due = present & step.guards[0] != 0 && present & step.guards[1] != 0;
-        is_due && (frame.failed || take(store, step.shortcut, first, frame, &mut present).is_none())
-    })?;
-    (frame.step, frame.present) = (plan.len() - steps.len() - 1, present);
-    Some(step)
+    let mut tasks = tasks[frame.schedule.next as usize..frame.schedule.end as usize].iter();
+    let task = tasks.find(|task| {
+        let is_due = present & task.guards[0] != 0 && present & task.guards[1] != 0;
+        is_due && (frame.failed || take(store, &task.shortcut, first, frame, &mut present).is_none())
+    });
+    frame.present = present;
+    frame.schedule.next = frame.schedule.end - tasks.len() as u32 - u32::from(task.is_some());
+    task.map(|task| task.step as usize)
 }
 
 /// `None` if the case is not a plain one. `first` is where the instance's slots start.
 #[inline(always)]
-fn take(store: &mut Store, shortcut: Shortcut, first: usize, frame: &Frame, present: &mut u64) -> Option<()> {
+fn take(store: &mut Store, shortcut: &Shortcut, first: usize, frame: &Frame, present: &mut u64) -> Option<()> {
     let own = |slot: u16| first + usize::from(slot);
     let read = |store: &Store, from: Read| match (store.cell(own(from.slot)), from.inner) {
         (value, None) => Some(value),
-        (value, Some(inner)) => Some(store.slot(value.instance()?, inner.into())),
+        (value, Some((inner, template))) => value
+            .instance()
+            .filter(|&instance| store[instance].template == template)
+            .map(|instance| store.slot(instance, inner.into())),
     };
-    match shortcut {
+    match *shortcut {
         Shortcut::None => None,
         Shortcut::Given(slot) => (!store.cell(own(slot)).is_null()).then_some(()),
         Shortcut::Settled(slot) => store.cell(own(slot)).object().map(drop),

@@ -55,6 +55,7 @@ impl<'m> Executor<'m, '_> {
     }
 
     /// Starts an instance, unless it has run or cannot.
+    #[inline(always)]
     fn start(&mut self, frame: &mut Frame, template: &Template) -> bool {
         let instance = self.run.store[frame.instance];
         if !matches!(instance.state, State::Pending | State::Tainted) {
@@ -73,7 +74,10 @@ impl<'m> Executor<'m, '_> {
         for &value in self.run.store.slots(frame.instance, template.public_count).iter().rev() {
             (present, failed) = (present << 1 | u64::from(!value.is_null()), failed | (value == Cell::FAULT));
         }
-        (frame.present, frame.failed) = (present | ALWAYS, failed);
+        frame.present = present | ALWAYS;
+        frame.given = frame.present;
+        frame.failed = failed;
+        frame.schedule = self.schedules.of(instance.template, template, frame.given);
         self.run.store[frame.instance].state = State::Running;
         !self.run.stopped
     }
@@ -85,7 +89,8 @@ impl<'m> Executor<'m, '_> {
             return;
         }
         let height = self.stack.frames.len();
-        while let Some(step) = advance(&mut self.run.store, frame, &template.plan) {
+        while let Some(step) = advance(&mut self.run.store, frame, &self.schedules.tasks) {
+            let step = &template.plan[step];
             match self.perform(frame, template, step) {
                 Ok(()) => {}
                 Err(Halt::Fault) if self.run.stopped => return,
@@ -97,7 +102,12 @@ impl<'m> Executor<'m, '_> {
                     return;
                 }
             }
-            frame.step += 1;
+            frame.schedule.next += 1;
+        }
+        if !frame.failed
+            && template.at_risk.iter().any(|risk| frame.given & bit(risk.0) != 0 && frame.present & risk.1 == 0)
+        {
+            self.warn_of_lost_values(frame, template);
         }
         self.run.store[frame.instance].state = if frame.failed { State::Failed } else { State::Done };
     }
@@ -136,15 +146,13 @@ impl<'m> Executor<'m, '_> {
             Action::Prepare(slot) | Action::Complete(slot) => _ = self.set(frame, slot, Cell::FAULT),
             Action::Make(part) => {
                 let part = &template.parts[part];
-                part.each
-                    .iter()
-                    .map(|each| each.0)
-                    .chain([part.slot])
-                    .for_each(|slot| _ = self.set(frame, slot, Cell::FAULT));
+                for slot in part.each.iter().map(|each| each.0).chain([part.slot]) {
+                    _ = self.set(frame, slot, Cell::FAULT);
+                }
             }
             Action::Bind(binding) => {
                 if let Target::Member(path) = &template.bindings[binding].target {
-                    _ = self.supply(frame, frame.instance, path, None);
+                    _ = self.supply(frame, frame.instance, self.run.store[frame.instance].template, path, None);
                 }
             }
             Action::Classify(_) | Action::Port(_) | Action::Build(_) => {}

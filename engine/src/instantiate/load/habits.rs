@@ -1,9 +1,9 @@
 //! How a file has written its values so far. A value that could be read in two ways is judged by the others.
 
 use crate::records::Conventions;
-use crate::records::values::dates::DateOrder;
 use crate::records::values::numbers;
 use crate::records::values::numbers::{Decimal, Evidence};
+use crate::support::dates::DateOrder;
 use crate::support::diagnostic::{Code, Diagnostic, Position, quoted};
 use foldhash::HashMap;
 use unicode_normalization::UnicodeNormalization;

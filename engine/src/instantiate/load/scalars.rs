@@ -8,15 +8,15 @@ use crate::library::model::{Base, BlockId, ValueTypeId};
 use crate::library::spec::Role;
 use crate::library::template::{Member, Slot, TemplateId, Type};
 use crate::records::shape::template_for;
-use crate::records::values::dates::Fault;
 use crate::records::values::numbers::Decimal;
 use crate::records::values::scalars::wants_flag;
-use crate::records::values::{dates, numbers, scalars};
+use crate::records::values::{numbers, scalars};
 use crate::rules;
 use crate::store::{Cell, InstanceId, Number, Origin, Sameness};
+use crate::support::dates::Fault;
 use crate::support::diagnostic::{Code, Diagnostic, Position, quoted};
-use crate::support::limits;
 use crate::support::text::{Style, trim};
+use crate::support::{dates, limits};
 
 impl<'m> Loader<'m, '_> {
     pub fn read_scalar(&mut self, member: &'m Member, scalar: Scalar) -> Cell {
@@ -112,7 +112,7 @@ impl<'m> Loader<'m, '_> {
         }
         let value = match (numbers::fraction(scalar.value), member.content) {
             (Some(real), Type::Value(value_type)) if self.library.model[value_type].base == Base::Real => {
-                let number = self.run.store.add_number(Number::Real(real));
+                let number = self.run.store.add_number(Number::Real(real), scalar.position);
                 self.checked(number, value_type, name, scalar.position)
             }
             _ => self.read_scalar_as(member, name, scalar, 1),
@@ -237,7 +237,7 @@ impl<'m> Loader<'m, '_> {
         } else if is_data && !is_certain {
             self.loaded.habits.note_number(value, position);
         }
-        Ok(self.run.store.add_number(number))
+        Ok(self.run.store.add_number(number, position))
     }
 
     fn date(&mut self, value_type: ValueTypeId, name: &str, Scalar { text, position, is_data, .. }: Scalar) -> Cell {
@@ -291,7 +291,7 @@ impl<'m> Loader<'m, '_> {
         if let (Base::Real, Some(Number::Integer(integer))) =
             (self.library.model[value_type].base, self.run.store.number(value))
         {
-            value = self.run.store.add_number(Number::Real(integer as f64));
+            value = self.run.store.add_number(Number::Real(integer as f64), position);
         }
         match rules::check_value(self.view(), value, value_type, name) {
             None => value,

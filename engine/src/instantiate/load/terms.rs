@@ -11,18 +11,29 @@ use foldhash::HashMap;
 
 #[derive(Debug, Default)]
 pub struct Terms {
-    objects: HashMap<TermId, Cell>,
+    /// By the number of the term.
+    objects: Vec<Cell>,
     /// By each name that has been used, undeclared IRIs included. It is null for text that is no name of a term.
     by_name: HashMap<String, Cell>,
     by_label: HashMap<String, Option<TermId>>,
 }
 
 impl Loader<'_, '_> {
+    #[inline]
     pub fn term_object(&mut self, term: TermId, position: Position) -> Cell {
-        self.loaded.terms.objects.get(&term).copied().unwrap_or_else(|| {
-            let object = self.new_term_object(self.library.terms[term].kind, &self.library.terms[term].iri, position);
-            *self.loaded.terms.objects.entry(term).or_insert(object)
-        })
+        match self.loaded.terms.objects.get(term.index()) {
+            Some(&object) if !object.is_null() => object,
+            _ => self.add_term_object(term, position),
+        }
+    }
+
+    #[cold]
+    fn add_term_object(&mut self, term: TermId, position: Position) -> Cell {
+        let object = self.new_term_object(self.library.terms[term].kind, &self.library.terms[term].iri, position);
+        let objects = &mut self.loaded.terms.objects;
+        objects.resize(objects.len().max(term.index() + 1), Cell::NULL);
+        objects[term.index()] = object;
+        object
     }
 
     fn new_term_object(&mut self, kind: TermKind, iri: &str, position: Position) -> Cell {

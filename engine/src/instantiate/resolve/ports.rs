@@ -14,7 +14,7 @@ impl Resolver<'_, '_> {
         let Some(instance) = named.instance() else { return named };
         match self.run.store[instance] {
             own if own.state != State::Done => Cell::FAULT,
-            own if member.content == Type::Template(own.template)
+            own if matches!(member.content, Type::Template(wanted) if self.library.is_kind_of(own.template, wanted))
                 && self.loaded.names.port(&self.run.store, written).is_none() =>
             {
                 named
@@ -34,6 +34,9 @@ impl Resolver<'_, '_> {
         let template = &library[store[instance].template];
         let fits = |cell: &Cell| match (cell.object(), member.content) {
             (Some(object), Type::Object(wanted)) => library.model.is(store[object].block, wanted),
+            (_, Type::Template(wanted)) => {
+                cell.instance().is_some_and(|own| library.is_kind_of(store[own].template, wanted))
+            }
             _ => self.view().type_of(*cell) == member.content,
         };
         let slots = template.port_slots().filter(|&slot| port.is_none_or(|port| template.members[slot].name == port));

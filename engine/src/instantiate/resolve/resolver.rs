@@ -6,6 +6,7 @@ use crate::library::Library;
 use crate::library::template::{Member, Slot, TemplateId, Type};
 use crate::store::{Cell, InstanceId, Origin, Store, Tag};
 use crate::support::diagnostic::{Code, Diagnostic, Position, quoted};
+use crate::support::memo::Memo;
 use crate::support::parallel;
 use crate::support::text::Style;
 use foldhash::HashMap;
@@ -16,7 +17,7 @@ pub struct Resolutions {
     /// By the number of a text, the record that has it as its `$id`.
     known: Vec<Cell>,
     created: HashMap<TemplateId, HashMap<String, InstanceId>>,
-    fitting: HashMap<(TemplateId, Type), Fitting>,
+    fitting: Memo<Fitting>,
 }
 
 /// How the records of a template stand for a type.
@@ -88,7 +89,12 @@ impl<'m> Resolver<'m, '_> {
     #[inline]
     pub fn fitting(&mut self, instance: InstanceId, wanted: Type) -> Fitting {
         let (library, id) = (self.library, self.run.store[instance].template);
-        *self.resolutions.fitting.entry((id, wanted)).or_insert_with(|| {
+        let (kind, number) = match wanted {
+            Type::Object(block) => (0, block.0),
+            Type::Template(template) => (1, template.0),
+            Type::Value(_) | Type::Unknown => return Fitting::Never,
+        };
+        self.resolutions.fitting.get(kind << 32 | u64::from(number) << 16 | u64::from(id.0), || {
             let pair = |slot: Slot| match (library[id].members[slot].content, wanted) {
                 (Type::Object(given), Type::Object(wanted)) => Some((given, wanted)),
                 _ => None,
@@ -132,7 +138,14 @@ impl<'m> Resolver<'m, '_> {
             let template = store[key.instance].template;
             library.fits(template, member.content) && port.is_none_or(|port| library[template].port(port).is_some())
         };
-        let all = || self.loaded.names.by_key(store, name);
+        // Where a name makes a record of some template, one that is there already is likelier than any other that fits,
+        // and the record in which the name stands is not meant.
+        let is_made =
+            |key: &Key| member.create.is_some_and(|made| library.is_kind_of(store[key.instance].template, made));
+        let has_made = member.create.is_some() && self.loaded.names.by_key(store, name).any(|key| is_made(&key));
+        let is_around = |key: &Key| self.run.record_at(store[key.instance].position) == self.run.record_at(position);
+        let is_likely = |key: &Key| member.create.is_none() || is_made(key) || !(has_made || is_around(key));
+        let all = || self.loaded.names.by_key(store, name).filter(is_likely);
         let first = all()
             .filter(fits)
             .find(|key| !key.is_in_place())

@@ -1,7 +1,7 @@
 //! Model files to a [`Model`].
 
 use super::file::{BlockEntry, ModelFile, PropertyEntry};
-use super::{Block, BlockId, Content, Index, Model, Multiplicity, NameId, Property, ValueType, Xml};
+use super::{Block, BlockId, Content, Index, Model, Multiplicity, NameId, Property, TermKind, ValueType, Xml};
 use crate::support::diagnostic::{Code, Diagnostic, Source, spell_loop, suggest};
 use crate::support::text::yaml;
 use crate::support::{loops, parallel};
@@ -284,6 +284,10 @@ impl Builder {
             (target.properties, target.required, target.primary, target.owner) = (all, required, primary, owner);
         }
         self.model.conforming = conformance(&self.model);
+        for at in 0..self.model.types.len() {
+            let takes = |kind| self.model.term_block(BlockId(at as u16), kind).is_some();
+            self.model.types[at].takes_terms = takes(TermKind::Class) || takes(TermKind::Individual);
+        }
     }
 }
 

@@ -47,6 +47,7 @@ pub struct Block {
     pub owner: Option<(String, BlockId)>,
     pub primary: Option<Index>,
     pub stands_for: Option<TermKind>,
+    takes_terms: bool,
     /// Names and OCL.
     pub constraints: Vec<(String, String)>,
 }
@@ -286,7 +287,8 @@ impl Model {
     }
 
     /// Whether text that is given for this type names a class or an individual.
+    #[inline]
     pub fn takes_terms(&self, wanted: BlockId) -> bool {
-        self.term_block(wanted, TermKind::Class).or(self.term_block(wanted, TermKind::Individual)).is_some()
+        self[wanted].takes_terms
     }
 }

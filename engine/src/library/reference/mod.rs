@@ -18,6 +18,12 @@ use std::sync::Arc;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TermId(u32);
 
+impl TermId {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
 /// A class or an individual.
 #[derive(Debug)]
 pub struct Term {

@@ -1,11 +1,13 @@
 //! Where specs are found. A file is parsed only once something in it is asked for.
 
-use super::files::{File, Files, OTHER_KINDS};
+use super::files::{File, Files, OTHER_KINDS, TESTS};
+use super::inherit::Merged;
 use super::{KEYS, Spec, inherit};
 use crate::support::diagnostic::{Code, Diagnostic, Source, Span, quoted, spell_loop, suggest};
 use crate::support::limits;
 use crate::support::text::Node;
 use crate::support::text::fields::Reader;
+use foldhash::HashMap;
 use std::sync::Arc;
 
 /// Layers of files. An earlier layer hides a later one's template of the same name.
@@ -81,10 +83,47 @@ impl Catalog {
         found
     }
 
+    /// The documents of tests: those of the first layer, and those for some templates in the layers up to `last`.
+    pub fn tests(
+        &self,
+        templates: &[&str],
+        last: usize,
+        findings: &mut Vec<Diagnostic>,
+    ) -> Vec<(Arc<Source>, Node<'static>)> {
+        let mut found = Vec::new();
+        for file in self.files.iter().filter(|file| file.layer <= last && file.source.text.contains(TESTS)) {
+            let mut ignored = Vec::new();
+            let documents = file
+                .documents(if file.layer == 0 || file.source.name.contains(".test.") { findings } else { &mut ignored })
+                .iter();
+            let is_wanted = |document: &&Node| {
+                document
+                    .get(TESTS)
+                    .is_some_and(|name| file.layer == 0 || name.text().is_some_and(|name| templates.contains(&name)))
+            };
+            found.extend(
+                documents
+                    .filter(is_wanted)
+                    .filter(|document| document.get("template").is_none())
+                    .map(|document| (file.source.clone(), document.clone())),
+            );
+        }
+        found
+    }
+
+    /// The number of the library's own layer.
+    pub fn built_in_layer(&self) -> usize {
+        self.files.last().map_or(0, |file| file.layer)
+    }
+
     /// The spec of a template. `None` if there is none, or if it cannot be read, which is reported.
     pub fn spec(&self, name: &str, findings: &mut Vec<Diagnostic>) -> Option<Spec> {
-        let (file, document) = self.document(name, 0, &mut Vec::new(), findings)?;
-        Reader { source: &file.source, findings }.spec(&document)
+        let (file, Merged { document, variant_of, mut authors }) = self.document(name, 0, &mut Vec::new(), findings)?;
+        let mut spec = Reader { source: &file.source, findings }.spec(&document)?;
+        for constraint in &mut spec.constraints {
+            constraint.author = authors.remove(&constraint.name.text);
+        }
+        Some(Spec { variant_of, ..spec })
     }
 
     /// A template's document with its bases merged in. `chain` holds those that are based on it.
@@ -94,7 +133,7 @@ impl Catalog {
         layer: usize,
         chain: &mut Vec<(String, usize)>,
         findings: &mut Vec<Diagnostic>,
-    ) -> Option<(&File, Node<'static>)> {
+    ) -> Option<(&File, Merged)> {
         let (file, document) = self.find(name, layer, findings)?;
         let Some((based_on, base)) = document.get("basedOn").and_then(|node| Some((node, node.text()?))) else {
             if let Some(rename) = document.get("rename") {
@@ -103,7 +142,7 @@ impl Catalog {
                         .at(&rename.span(&file.source)),
                 );
             }
-            return Some((file, document.clone()));
+            return Some((file, Merged { document: document.clone(), variant_of: None, authors: HashMap::default() }));
         };
         let (span, link) = (based_on.span(&file.source), (name.to_owned(), file.layer));
         if let Some(start) =
@@ -129,7 +168,7 @@ impl Catalog {
             return None;
         }
         let (_, base) = self.document(base, from, chain, findings)?;
-        Some((file, inherit::merge(base, document, based_on, &mut Reader { source: &file.source, findings })))
+        Some((file, inherit::merge(base, document, name, based_on, &mut Reader { source: &file.source, findings })))
     }
 
     fn find(&self, name: &str, layer: usize, findings: &mut Vec<Diagnostic>) -> Option<(&File, &Node<'static>)> {

@@ -9,7 +9,9 @@ use std::sync::Arc;
 
 const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/specs.rs"));
 /// The keys that mark the documents which are no specs, and no model.
-pub const OTHER_KINDS: [&str; 2] = [reference::KEY, "mapping"];
+pub const OTHER_KINDS: [&str; 3] = [reference::KEY, "mapping", TESTS];
+/// The key that marks a document of tests, and names their template.
+pub const TESTS: &str = "tests";
 const MODEL_KEYS: [&str; 5] = ["blocks", "valueTypes", "selects", "common", "namespaces"];
 
 #[derive(Debug)]
@@ -41,7 +43,10 @@ impl File {
 
     /// A built-in file is known by its path, so that only those which are used are parsed.
     fn built_in(path: &'static str, text: &'static str) -> File {
-        let name = path.strip_prefix("specs/templates/").and_then(|rest| rest.strip_suffix(".yaml"));
+        let name = path
+            .strip_prefix("specs/templates/")
+            .and_then(|rest| rest.strip_suffix(".yaml"))
+            .filter(|name| !name.ends_with(".test"));
         File {
             names: name.map(|name| name.replace('/', ":")).into_iter().collect(),
             is_model: path.starts_with("specs/model/"),
@@ -84,6 +89,9 @@ impl File {
             return None;
         }
         let documents = self.documents.get().map_or(&[][..], Vec::as_slice);
+        if documents.iter().any(|document| document.get(TESTS).is_some()) {
+            return None;
+        }
         let is_near = |key: &str| {
             ["template", "classes", "individuals", "blocks", "bindings", "basedOn", reference::KEY]
                 .iter()
@@ -129,7 +137,8 @@ impl Files {
         let paths = yaml_files(spec.parent().unwrap_or(spec), 0).unwrap_or_default();
         let sources = paths.iter().filter(is_small).filter_map(|path| decode::read(path, &mut Vec::new()).ok());
         let may_be_spec = |source: &Arc<Source>| {
-            source.text.match_indices("template").any(|(at, _)| !source.text[..at].ends_with('$'))
+            source.text.contains(TESTS)
+                || source.text.match_indices("template").any(|(at, _)| !source.text[..at].ends_with('$'))
         };
         Files(
             sources

@@ -1,8 +1,10 @@
 //! `basedOn` and `rename`: a spec that is another one with some words and entries changed.
 
+use super::{Author, Variant};
 use crate::support::diagnostic::{Code, suggest};
 use crate::support::text::fields::Reader;
 use crate::support::text::{Entry, Kind, Node};
+use foldhash::HashMap;
 
 type Yaml = Node<'static>;
 
@@ -11,8 +13,65 @@ const OWN_KEYS: [&str; 4] = ["template", "source", "basedOn", "rename"];
 /// The sections whose entries merge key by key, rather than whole.
 const MERGED_ENTRIES: [&str; 4] = ["references", "parts", "values", "private"];
 
+/// A template's document with its bases merged in, and what is left to know of them.
+pub(super) struct Merged {
+    pub document: Yaml,
+    pub variant_of: Option<Variant>,
+    /// By the name of each inherited rule.
+    pub authors: HashMap<String, Author>,
+}
+
+fn names(document: &Yaml, section: &str) -> impl Iterator<Item = String> {
+    document.get(section).into_iter().flat_map(Node::entries).map(|entry| entry.key.to_string())
+}
+
+/// Lays the document of the template `own` over that of its base.
+pub(super) fn merge(base: Merged, document: &Yaml, own: &str, based_on: &Yaml, reader: &mut Reader) -> Merged {
+    let base_name = based_on.text().unwrap_or_default();
+    let written = document.get("rename").map_or(&[][..], Node::entries).iter();
+    let mut renames: Vec<_> =
+        written.filter_map(|entry| Some((entry.key.to_string(), entry.value.text()?.to_owned(), false))).collect();
+    renames.sort_by_key(|rename| std::cmp::Reverse(rename.0.len()));
+    let mut renamed = |text: &str| rename(text, &mut renames);
+
+    let parts = base.document.get("private").map_or(&[][..], Node::entries).iter();
+    let is_moved = parts.filter_map(|part| part.value.get("type")?.text()).any(|block| renamed(block) != block);
+    // A template that is based on its own name takes the place of that one.
+    let variant_of = if base_name == own {
+        base.variant_of
+    } else {
+        Some(Variant { base: base_name.to_owned(), renamed: Vec::new() })
+    };
+    let variant_of = variant_of.filter(|_| !is_moved).map(|mut variant| {
+        variant.renamed.iter_mut().for_each(|pair| pair.1 = renamed(&pair.1));
+        let members = MERGED_ENTRIES.into_iter().chain(["ports"]).flat_map(|section| names(&base.document, section));
+        variant.renamed.extend(members.map(|name| (name.clone(), renamed(&name))).filter(|pair| pair.0 != pair.1));
+        variant
+    });
+
+    let mut authors = HashMap::default();
+    for rule in names(&base.document, "constraints") {
+        let first = || Author {
+            template: base_name.to_owned(),
+            name: base_name.rsplit(':').next().unwrap_or_default().to_owned(),
+        };
+        let Author { template, name } = base.authors.get(&rule).cloned().unwrap_or_else(first);
+        let (rule, new_name) = (renamed(&rule), renamed(&name));
+        let over = document.get("constraints").and_then(|rules| rules.get(&rule));
+        if !over.is_some_and(|over| {
+            over.text().is_some() || ["ocl", "acyclic", "consistent"].iter().any(|test| over.get(test).is_some())
+        }) {
+            authors.insert(
+                rule,
+                Author { template: if new_name == name { template } else { own.to_owned() }, name: new_name },
+            );
+        }
+    }
+    Merged { document: merge_documents(base.document, document, based_on, reader), variant_of, authors }
+}
+
 /// The document with all that it inherits. Inherited text is placed at `basedOn`, where its author can act on it.
-pub(super) fn merge(mut base: Yaml, document: &Yaml, based_on: &Yaml, reader: &mut Reader) -> Yaml {
+fn merge_documents(mut base: Yaml, document: &Yaml, based_on: &Yaml, reader: &mut Reader) -> Yaml {
     let written = reader.entries(document.get("rename"));
     let mut renames: Vec<_> =
         written.iter().filter_map(|(from, to)| Some((from.text.clone(), reader.text(Some(to))?, false))).collect();

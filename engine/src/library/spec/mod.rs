@@ -6,7 +6,7 @@ mod inherit;
 mod read;
 
 pub use catalog::Catalog;
-pub use files::{Files, yaml_files};
+pub use files::{Files, TESTS, yaml_files};
 
 use crate::library::model::Multiplicity;
 use crate::support::diagnostic::{Severity, Span};
@@ -25,6 +25,8 @@ pub struct Spec {
     pub description: String,
     pub origin: Origin,
     pub based_on: Option<Word>,
+    /// Its base, unless `rename` has moved it to other blocks.
+    pub variant_of: Option<Variant>,
     pub primary: Option<Word>,
     pub key: Option<Word>,
     pub tree: Option<TreeSpec>,
@@ -34,6 +36,20 @@ pub struct Spec {
     pub ports: Vec<(Word, Ocl)>,
     pub constraints: Vec<ConstraintSpec>,
     pub example: Node<'static>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Variant {
+    pub base: String,
+    /// The base's names of members, where `rename` has changed them.
+    pub renamed: Vec<(String, String)>,
+}
+
+/// The template that wrote an inherited rule, and the bare name by which the rule means it.
+#[derive(Debug, Clone)]
+pub struct Author {
+    pub template: String,
+    pub name: String,
 }
 
 /// How two records of a template are linked in a tree.
@@ -110,6 +126,8 @@ pub struct ConstraintSpec {
     pub message: Option<String>,
     pub severity: Severity,
     pub test: Test<Ocl>,
+    /// `None` if the spec has written the test itself.
+    pub author: Option<Author>,
 }
 
 /// What a constraint asks.

@@ -62,7 +62,26 @@ impl Ocl {
             ErrorKind::Pattern => Code::BadRegex,
             _ => Code::OclType,
         };
-        Diagnostic::new(code, &error.message, &error.help).at(&self.locate(&error.span))
+        let help = self.as_text().filter(|_| matches!(code, Code::OclSyntax | Code::UnknownName));
+        let help = help.map_or(error.help.clone(), |line| {
+            format!(
+                "{}; if it is meant as text, it takes OCL's quotes inside YAML's: `{line}`",
+                error.help.trim_end_matches(['?', '.'])
+            )
+        });
+        Diagnostic::new(code, &error.message, help).at(&self.locate(&error.span))
+    }
+
+    /// The line of the expression with it written as a literal, if it may be text that has lost its quotes to YAML.
+    fn as_text(&self) -> Option<String> {
+        let (Word { text, span }, source) = (&self.scalar, &self.scalar.span.source);
+        let (written, line) = (source.text.get(span.range.clone())?, source.line_of(span.range.start).1);
+        let is_words = text.chars().all(|c| c.is_alphanumeric() || " :_-/#".contains(c))
+            && self.offset == 0
+            && line < span.range.start;
+        let is_likely = written.starts_with(['\'', '"']) || text.contains([':', ' ']);
+        (is_words && is_likely && written.contains(text.as_str()))
+            .then(|| format!("{}\"'{text}'\"", source.text[line..span.range.start].trim_start()))
     }
 }
 
@@ -80,27 +99,65 @@ impl Reader<'_> {
         }
         let mut properties = Vec::new();
         for (section, role) in [("references", Role::Reference), ("parts", Role::Part), ("values", Role::Value)] {
-            properties.extend(self.each(fields.get(section), |this, name, node| Some(this.property(name, role, node))));
+            properties.extend(
+                self.each(fields.get(section), PROPERTY_KEYS, |this, name, node| Some(this.property(name, role, node))),
+            );
         }
         Some(Spec {
             name,
             description: self.text(fields.get("description")).unwrap_or_default(),
             origin: fields.get("source").map(|node| self.origin(node)).unwrap_or_default(),
             based_on: self.word(fields.get("basedOn")),
+            variant_of: None,
             primary: self.word(fields.get("primary")),
             key: self.word(fields.get("key")),
             tree: fields.get("tree").and_then(|node| self.tree(node)),
             properties,
-            parts: self.each(fields.get("private"), |this, name, node| Some(this.part(name, node))),
-            bindings: self.each(fields.get("bindings"), |this, target, node| Some((target, this.expressions(node)))),
-            ports: self.each(fields.get("ports"), |this, name, node| Some((name, this.expression(node)))),
-            constraints: self.each(fields.get("constraints"), Self::constraint),
+            parts: self.each(fields.get("private"), PART_KEYS, |this, name, node| Some(this.part(name, node))),
+            bindings: self
+                .each(fields.get("bindings"), &[], |this, target, node| Some((target, this.expressions(node)))),
+            ports: self.each(fields.get("ports"), &[], |this, name, node| Some((name, this.expression(node)))),
+            constraints: self.each(fields.get("constraints"), CONSTRAINT_KEYS, Self::constraint),
             example: fields.get("example").cloned().unwrap_or_default(),
         })
     }
 
-    fn each<T>(&mut self, section: Option<&Yaml>, read: impl Fn(&mut Self, Word, &Yaml) -> Option<T>) -> Vec<T> {
-        self.entries(section).into_iter().filter_map(|(name, node)| read(self, name, node)).collect()
+    /// Reads each entry of a section. `inner` are the keys that its entries have.
+    fn each<T>(
+        &mut self,
+        section: Option<&Yaml>,
+        inner: &[&str],
+        read: impl Fn(&mut Self, Word, &Yaml) -> Option<T>,
+    ) -> Vec<T> {
+        let (mut all, mut above) = (Vec::new(), None::<(Word, &Yaml)>);
+        for (name, node) in self.entries(section) {
+            let before = self.findings.len();
+            let item = read(self, name.clone(), node);
+            // An entry that is wrong, and is named as a key is, most likely belongs to the one above.
+            let is_stray = self.findings.len() > before && inner.contains(&name.text.as_str());
+            let Some((owner, entry)) = above
+                .as_ref()
+                .filter(|(_, entry)| is_stray && entry.text().is_none() && entry.get(&name.text).is_none())
+            else {
+                all.extend(item);
+                above = Some((name, node));
+                continue;
+            };
+            let column = entry
+                .entries()
+                .first()
+                .map_or(owner.span.line_and_column().1 + 2, |first| first.key_span(self.source).line_and_column().1);
+            let help =
+                format!("indent it under `{}`:\n{}{}", owner.text, " ".repeat(column - 1), name.span.line().trim());
+            self.findings.truncate(before);
+            self.fail(
+                Code::BadSpec,
+                &name.span,
+                format!("`{}` stands beside `{}`, and not inside it", name.text, owner.text),
+                help,
+            );
+        }
+        all
     }
 
     fn tree(&mut self, node: &Yaml) -> Option<TreeSpec> {
@@ -118,10 +175,10 @@ impl Reader<'_> {
     }
 
     fn expression(&mut self, node: &Yaml) -> Ocl {
-        match self.word(Some(node)) {
-            Some(scalar) => Ocl::parse(scalar, 0, self.findings),
-            None => Ocl { scalar: Word { text: String::new(), span: node.span(self.source) }, offset: 0, syntax: None },
-        }
+        let Some(scalar) = self.word(Some(node)) else {
+            return Ocl { scalar: Word { text: String::new(), span: node.span(self.source) }, offset: 0, syntax: None };
+        };
+        Ocl::parse(scalar, 0, self.findings)
     }
 
     fn expressions(&mut self, node: &Yaml) -> Vec<Ocl> {
@@ -256,6 +313,7 @@ impl Reader<'_> {
                 message: None,
                 severity: Severity::Error,
                 test,
+                author: None,
             });
         }
         let fields = self.fields(node, CONSTRAINT_KEYS);
@@ -277,7 +335,14 @@ impl Reader<'_> {
             self.choice(fields.get("severity"), &[("error", Severity::Error), ("warning", Severity::Warning)]);
         let (description, message) =
             (self.text(fields.get("description")).unwrap_or_default(), self.text(fields.get("message")));
-        Some(ConstraintSpec { name, description, message, severity: severity.unwrap_or(Severity::Error), test })
+        Some(ConstraintSpec {
+            name,
+            description,
+            message,
+            severity: severity.unwrap_or(Severity::Error),
+            test,
+            author: None,
+        })
     }
 
     fn pair(&mut self, node: &Yaml) -> Option<[Ocl; 2]> {

@@ -135,7 +135,21 @@ fn run_example(engine: &mut Templates, template: TemplateId, findings: &mut Vec<
     }
     let mut xml = Vec::new();
     if !has_errors(&found) {
-        write::xml(View { library: &engine.library, store: &run.store }, &mut xml, true).ok()?;
+        write::xml(View { library: &engine.library, store: &run.store }, &mut xml).ok()?;
     }
-    String::from_utf8(xml).ok().filter(|xml| !xml.is_empty())
+    String::from_utf8(xml).ok().filter(|xml| !xml.is_empty()).map(|xml| indented(&xml))
+}
+
+/// An exchange file with each element of its roots on a line. Only its tags have angle brackets.
+fn indented(xml: &str) -> String {
+    let mut text = String::new();
+    for line in xml.lines() {
+        let mut depth = 0_usize;
+        for tag in line.replace("><", ">\n<").lines() {
+            depth = depth.saturating_sub(usize::from(tag.starts_with("</")));
+            text += &format!("{}{tag}\n", "  ".repeat(depth));
+            depth += usize::from(!tag.contains("</") && !tag.ends_with("/>"));
+        }
+    }
+    text
 }

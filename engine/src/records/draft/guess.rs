@@ -6,9 +6,10 @@ use super::wanted::{Property, Wanted, plain, rank};
 use crate::library::Library;
 use crate::records::mapping::{LINK, NumberRange};
 use crate::records::shape::is_key_path;
-use crate::records::values::dates::DateOrder;
+use crate::records::values::numbers;
 use crate::records::values::numbers::{Decimal, Evidence};
-use crate::records::values::{dates, numbers};
+use crate::support::dates;
+use crate::support::dates::DateOrder;
 use indexmap::IndexSet;
 
 pub fn guess<'d>(library: &Library, sample: &'d Sample, wanted: &'d Wanted) -> Drafted<'d> {

@@ -2,8 +2,8 @@
 
 use super::definition::{Column, Layout, Mapping, Reads, TableMapping, UNDECIDED};
 use crate::library::spec::Ocl;
-use crate::records::values::dates::DateOrder;
 use crate::records::values::numbers::Decimal;
+use crate::support::dates::DateOrder;
 use crate::support::diagnostic::{Code, Diagnostic, Source, has_errors, quoted};
 use crate::support::text::fields::Reader;
 use crate::support::text::{Encoding, Kind, Node};

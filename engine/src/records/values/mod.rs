@@ -1,5 +1,4 @@
-//! Dates, numbers and flags as people type them.
+//! Numbers and flags as people type them.
 
-pub mod dates;
 pub mod numbers;
 pub mod scalars;

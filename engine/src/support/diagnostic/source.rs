@@ -72,6 +72,11 @@ impl Span {
         Some((grid, row, self.range.start - row.offset as usize))
     }
 
+    /// The text of the line in which it starts.
+    pub fn line(&self) -> &str {
+        self.source.text[self.source.line_of(self.range.start).1..].lines().next().unwrap_or_default()
+    }
+
     /// The line and the column, from 1.
     pub fn line_and_column(&self) -> (usize, usize) {
         self.line_and_column_at(self.range.start)

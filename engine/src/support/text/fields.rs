@@ -63,13 +63,25 @@ impl Reader<'_> {
         for (key, value) in self.entries(Some(node)) {
             let exact = known.iter().find(|&&name| name == key.text);
             if exact.is_none() {
-                let help = suggest(&key.text, known, &format!("use one of: {}", known.join(", ")));
+                let help = self
+                    .how_to_indent(node, &key, known)
+                    .unwrap_or_else(|| suggest(&key.text, known, &format!("use one of: {}", known.join(", "))));
                 self.fail(Code::UnknownKey, &key.span, format!("unknown key {}", quoted(&key.text)), help);
             }
             let meant = exact.or_else(|| plcs_ocl::nearest(&key.text, known).filter(|near| node.get(near).is_none()));
             fields.extend(meant.map(|&name| (name, value)));
         }
         Fields(fields)
+    }
+
+    /// Help for a key that is far from any known one, and stands right after a map that it may belong to.
+    fn how_to_indent(&self, map: &Node, key: &Word, known: &[&str]) -> Option<String> {
+        let at = map.entries().iter().position(|entry| entry.start as usize == key.span.range.start)?;
+        let above = map.entries()[..at].last().filter(|_| plcs_ocl::nearest(&key.text, known).is_none())?;
+        let (line, column) = above.value.entries().first()?.key_span(self.source).line_and_column();
+        let (mended, others) = (" ".repeat(column - 1) + key.span.line().trim(), known.join(", "));
+        (line > above.key_span(self.source).line_and_column().0)
+            .then(|| format!("use one of: {others}; or if it belongs under `{}`, indent it:\n{mended}", above.key))
     }
 
     pub fn word(&mut self, node: Option<&Node>) -> Option<Word> {

@@ -5,6 +5,7 @@ mod encoding;
 pub mod entities;
 pub mod fields;
 pub mod json;
+mod mend;
 mod node;
 mod words;
 pub mod yaml;

@@ -3,7 +3,7 @@
 
 use super::node::too_deep;
 use super::{Entry, Kind, Node, Style};
-use crate::support::diagnostic::{Code, Diagnostic, Source, Span};
+use crate::support::diagnostic::{Code, Diagnostic, Source, Span, quoted};
 use crate::support::limits;
 use saphyr_parser::{Event, Parser, ScalarStyle};
 use serde::Serialize;
@@ -47,7 +47,12 @@ pub fn read(source: &Arc<Source>, split: bool, mut emit: impl FnMut(Node<'static
         let (event, span) = event.map_err(|error| {
             let at = offsets.of(error.marker().index());
             let span = source.span(at..at);
-            if error.info().contains("recursion limit") { too_deep(&span) } else { not_yaml(error.info(), &span) }
+            if error.info().contains("recursion limit") {
+                return too_deep(&span);
+            }
+            let mut finding = not_yaml(error.info(), &span);
+            finding.0.help = super::mend::help(&source.text, span.line_and_column().0).unwrap_or(finding.0.help);
+            finding
         })?;
         let range = offsets.of(span.start.index())..offsets.of(span.end.index());
         let Some(node) = builder.event(event, range)? else { continue };
@@ -108,11 +113,25 @@ struct Open {
 impl Builder<'_> {
     /// The node that this event completes, if it completes one.
     fn event(&mut self, event: Event, range: Range<usize>) -> Result<Option<Node<'static>>, Diagnostic> {
-        let node = |kind| Node { start: range.start as u32, end: range.end as u32, kind };
+        let is_quoted = matches!(event, Event::Scalar(_, ScalarStyle::SingleQuoted | ScalarStyle::DoubleQuoted, ..));
+        let end = self
+            .source
+            .text
+            .get(range.clone())
+            .filter(|_| is_quoted)
+            .and_then(quoted_length)
+            .map_or(range.end, |length| range.start + length);
+        let node = |kind| Node { start: range.start as u32, end: end as u32, kind };
+        if let Event::Scalar(.., Some(tag)) | Event::SequenceStart(_, Some(tag)) | Event::MappingStart(_, Some(tag)) =
+            &event
+        {
+            check_tag(tag, &self.source.span(range.clone()))?;
+        }
         let (node, anchor) = match event {
             Event::Scalar(text, ScalarStyle::Plain, anchor, None) if matches!(&*text, "" | "~") => {
                 (node(Kind::Null), anchor)
             }
+            Event::Scalar(_, _, anchor, Some(tag)) if tag.suffix == "null" => (node(Kind::Null), anchor),
             Event::Scalar(text, style, anchor, tag) => {
                 let style = if style == ScalarStyle::Plain && tag.is_none() { Style::Plain } else { Style::Quoted };
                 (node(Kind::Scalar(text.into_owned().into(), style)), anchor)
@@ -153,6 +172,36 @@ impl Builder<'_> {
     }
 }
 
+/// The parser's span of a quoted scalar goes on over the comment after it.
+fn quoted_length(written: &str) -> Option<usize> {
+    let mut characters = written.char_indices().peekable();
+    let (_, quote) = characters.next()?;
+    loop {
+        match characters.next()? {
+            (_, '\\') if quote == '"' => _ = characters.next(),
+            (_, '\'') if quote == '\'' && characters.next_if(|next| next.1 == '\'').is_some() => {}
+            (at, found) if found == quote => return Some(at + 1),
+            _ => {}
+        }
+    }
+}
+
+/// A tag that only says which sort of value follows is harmless. Any other changes what the value means.
+fn check_tag(tag: &saphyr_parser::Tag, span: &Span) -> Result<(), Diagnostic> {
+    const PLAIN: [&str; 8] = ["str", "int", "float", "bool", "null", "seq", "map", "timestamp"];
+    let is_bare = format!("{}{}", tag.handle, tag.suffix) == "!";
+    if is_bare || (tag.is_yaml_core_schema() && PLAIN.contains(&tag.suffix.as_str())) {
+        return Ok(());
+    }
+    let name = quoted(&format!("{}{}", if tag.is_yaml_core_schema() { "!!" } else { &tag.handle }, tag.suffix));
+    Err(Diagnostic::new(
+        Code::Syntax,
+        format!("the tag {name} is not known"),
+        "write the value itself; if its text starts with `!`, put it in quotes",
+    )
+    .at(span))
+}
+
 fn copy(node: &Node<'static>, depth: usize, room: &mut usize, span: &Span) -> Result<Node<'static>, Diagnostic> {
     fn height(node: &Node) -> usize {
         let items = if let Kind::List(items) = &node.kind { &items[..] } else { &[] };
@@ -176,7 +225,12 @@ impl Open {
         match (&mut self.node.kind, self.key.take()) {
             (Kind::List(items), _) => items.push(node),
             (_, None) => self.key = Some(node),
-            (_, Some(Node { kind: Kind::Scalar(key, Style::Plain), .. })) if key == "<<" && node.text().is_none() => {
+            (_, Some(Node { kind: Kind::Scalar(key, Style::Plain), .. })) if key == "<<" => {
+                if let Some(other) = node.items().iter().find(|item| !matches!(item.kind, Kind::Map(_))) {
+                    let help = "name an anchor, as in `<<: *base`";
+                    return Err(Diagnostic::new(Code::Syntax, format!("`<<` merges maps, not {}", other.sort()), help)
+                        .at(&other.span(source)));
+                }
                 self.merged.extend(node.items().iter().flat_map(Node::entries).cloned());
             }
             (Kind::Map(entries), Some(Node { start, end, kind: Kind::Scalar(key, _) })) => {

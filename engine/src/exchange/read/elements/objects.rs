@@ -174,9 +174,11 @@ impl Builder<'_> {
         let value = match own.base {
             Base::String | Base::Name => Some(self.store.add_text(text, offset)),
             Base::DateTime => Some(self.store.add_text(trimmed, offset)),
-            Base::Integer => trimmed.parse().ok().map(|integer| self.store.add_number(Number::Integer(integer))),
+            Base::Integer => {
+                trimmed.parse().ok().map(|integer| self.store.add_number(Number::Integer(integer), offset))
+            }
             Base::Real => {
-                trimmed.parse().ok().filter(|_| is_double).map(|real| self.store.add_number(Number::Real(real)))
+                trimmed.parse().ok().filter(|_| is_double).map(|real| self.store.add_number(Number::Real(real), offset))
             }
             Base::Boolean => {
                 matches!(trimmed, "true" | "1" | "false" | "0").then(|| matches!(trimmed, "true" | "1").into())

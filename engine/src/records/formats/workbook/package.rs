@@ -14,6 +14,9 @@ pub struct Package<'b> {
 impl<'b> Package<'b> {
     pub fn open(bytes: &'b [u8], budget: Budget) -> Result<Self, Fault> {
         let archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|_| "it is cut off or damaged")?;
+        if archive.decompressed_size().is_some_and(|size| size > budget.0.into()) {
+            return Err(Fault::TooLarge);
+        }
         Ok(Package { archive, budget })
     }
 

@@ -1,17 +1,15 @@
-//! Checks of a template as a whole: what is left unbound, unowned or unread, and what can never hold.
+//! What is left unbound, unowned or unread, and the restrictions that can never hold.
 
-use super::compiler::Compiler;
-use crate::library::Library;
+use crate::compile::compiler::Compiler;
 use crate::library::formula::{Access, Hop};
 use crate::library::model::TermKind;
 use crate::library::reference::TermId;
 use crate::library::spec::{PartSpec, Role};
-use crate::library::template::{Expression, Part, Restriction, Slot, Target, TemplateId, Type};
-use crate::support::diagnostic::{Code, Diagnostic, spell_loop};
-use crate::support::loops;
+use crate::library::template::{Binding, Expression, Restriction, Slot, Target, Type};
+use crate::support::diagnostic::Code;
 use plcs_ocl::tree::Form;
 
-pub(super) fn check(compiler: &mut Compiler) {
+pub fn check(compiler: &mut Compiler) {
     let spec = compiler.spec;
     for (index, part) in spec.parts.iter().enumerate() {
         compiler.check_part(compiler.template().parts[index].slot, part);
@@ -31,56 +29,7 @@ pub(super) fn check(compiler: &mut Compiler) {
     }
 }
 
-/// Reports templates that would make each other without end.
-pub(super) fn nesting(library: &Library, batch: &[TemplateId], findings: &mut Vec<Diagnostic>) {
-    let nested = |id: TemplateId| {
-        library[id].members.iter().filter_map(|member| match member.content {
-            Type::Template(inner) if member.role == Role::Private || member.default.is_some() => Some((member, inner)),
-            Type::Template(inner) if member.role == Role::Part && member.multiplicity.min > 0 => Some((member, inner)),
-            _ => None,
-        })
-    };
-    for members in
-        loops::find(batch.iter().flat_map(|&id| nested(id).map(move |(_, inner)| (id.0.into(), inner.0.into()))))
-    {
-        let [first, second] = [0, 1].map(|at| TemplateId(members[at % members.len()] as u16));
-        let (Some(spec), Some((member, _))) = (&library[first].spec, nested(first).find(|(_, inner)| *inner == second))
-        else {
-            continue;
-        };
-        let parts = spec.parts.iter().map(|part| (&part.name, &part.type_name));
-        let written = parts
-            .chain(spec.properties.iter().map(|property| (&property.name, &property.type_name)))
-            .find(|(name, _)| name.text == member.name);
-        let message = format!(
-            "templates nest without end: {}",
-            spell_loop(&members, |&at| library[TemplateId(at as u16)].name.clone())
-        );
-        let span = &written.and_then(|(_, type_name)| type_name.as_ref()).unwrap_or(&spec.name).span;
-        findings.push(Diagnostic::new(Code::TemplateCycle, message, "make one of them an optional reference").at(span));
-    }
-}
-
 impl Compiler<'_> {
-    /// Whether every binding and expression compiled. If not, the one that did not may be what seems to be missing.
-    fn is_whole(&self) -> bool {
-        let (template, spec) = (self.template(), self.spec);
-        let unknown = |finding: &Diagnostic| {
-            matches!(finding.0.code, Code::UnknownKey | Code::RepeatedKey)
-                && finding.0.span.as_ref().is_some_and(|span| span.source.name == spec.name.span.source.name)
-        };
-        let constraints = template.constraints.iter().flat_map(|constraint| constraint.test.expressions());
-        self.expressions().count() + constraints.count() == spec.expressions().count()
-            && !self.findings[self.before..].iter().any(unknown)
-    }
-
-    /// Every compiled expression outside the constraints.
-    fn expressions(&self) -> impl Iterator<Item = &Expression> {
-        let template = self.template();
-        let parts = template.parts.iter().flat_map(Part::expressions);
-        parts.chain(template.bindings.iter().flat_map(|binding| &binding.values)).chain(&template.ports)
-    }
-
     /// Whether an expression reads the member, or a binding adds to the object that it names.
     fn is_named(&self, name: &str, constraints_count: bool) -> bool {
         let template = self.template();
@@ -136,8 +85,10 @@ impl Compiler<'_> {
                 required.filter(|property| !bound(property.id)).map(|property| property.name.clone()).collect()
             }
             Type::Template(id) => {
-                let bound =
-                    |inner| targets().any(|target| matches!(target, Target::Member(path) if path[1..] == [inner]));
+                let bound = |inner| {
+                    let gives = |binding: &Binding| matches!(&binding.target, Target::Member(path) if path.starts_with(&[slot, inner]) && (path.len() == 2 || binding.makes_parts));
+                    template.bindings.iter().any(gives)
+                };
                 let needed =
                     (0..self.library[id].public_count).filter(|&inner| self.library[id].needs(inner) && !bound(inner));
                 needed.map(|inner| self.library[id].members[inner].name.clone()).collect()
@@ -157,6 +108,16 @@ impl Compiler<'_> {
         let homeless = matches!(content, Type::Object(block) if !model[block].root) && !placed;
         let unused = content != Type::Unknown && targets().next().is_none() && !self.is_named(name, true);
         let type_name = self.library.type_name(content).to_owned();
+        let is_bound =
+            |id| targets().any(|target| matches!(target, Target::Object { property, .. } if *property == id));
+        let primary = if let Type::Object(block) = content {
+            model[block].primary.map(|index| model.property(block, index))
+        } else {
+            None
+        };
+        let lacking = primary
+            .filter(|primary| !is_bound(primary.id) && targets().next().is_none())
+            .map(|primary| primary.name.clone());
         for property in &unbound {
             let message = format!("nothing binds `{name}.{property}`, which {type_name} requires");
             self.fail(Code::Unbound, &part.name.span, message, format!("add `{name}.{property}: …` to `bindings`"));
@@ -170,6 +131,9 @@ impl Compiler<'_> {
                 message,
                 format!("bind it from its owner's side, as in `owner.property: {name}`, or give it a port"),
             );
+        } else if let Some(primary) = lacking.filter(|_| !unused && unbound.is_empty() && self.is_whole()) {
+            let message = format!("nothing binds `{name}.{primary}`, so the {type_name} says nothing");
+            self.warn(Code::Doubtful, &part.name.span, message, format!("add `{name}.{primary}: …` to `bindings`"));
         } else if unused && unbound.is_empty() && self.is_whole() {
             self.warn(
                 Code::UnusedPart,
