@@ -1,7 +1,6 @@
 //! Loads the model and the reference data, and finds the specs.
 
 use crate::compile::Templates;
-use crate::library::reference::ReferenceData;
 use crate::library::spec::{Catalog, Files, yaml_files};
 use crate::library::{Library, model, reference};
 use crate::support::diagnostic::Report;
@@ -51,7 +50,7 @@ impl Builder {
         let terms: Vec<_> = built_in.reference_data().collect();
         layers.push(built_in);
         let model = model::build(&layers.iter().rev().flat_map(Files::models).collect::<Vec<_>>()).map_err(Report)?;
-        let terms = ReferenceData::load(&terms, &added, &model, &mut findings);
+        let terms = crate::library::reference::load(&terms, &added, &model, &mut findings);
         let mut templates = Templates {
             library: Library::new(model, terms),
             catalog: Catalog::new(layers),

@@ -106,7 +106,9 @@ pub fn sheet<'l>(
         let suffix = if number == 1 { String::new() } else { format!(" {number}") };
         name.chars().take(SHEET_NAME_LENGTH - suffix.len()).collect::<String>() + &suffix
     };
-    let name = (1..).map(shortened).find(|name| !taken.contains(&name.to_lowercase())).unwrap_or_default();
+    // Excel keeps the name `History` for itself.
+    let is_free = |name: &String| !taken.contains(&name.to_lowercase()) && !name.eq_ignore_ascii_case("History");
+    let name = (1..).map(shortened).find(is_free).unwrap_or_default();
     let sheet = workbook.add_worksheet().set_name(name)?.set_freeze_panes(1, 0)?;
     let (header, text, mut row) = (Format::new().set_bold(), Format::new().set_num_format("@"), 0);
     rows(count, record, |cells| {

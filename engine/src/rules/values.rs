@@ -1,7 +1,7 @@
 //! The rules on single values: those of value types, and restrictions on classes.
 
 use crate::library::Library;
-use crate::library::model::{Base, ValueTypeId};
+use crate::library::model::{Base, TermKind, ValueTypeId};
 use crate::library::template::{Restriction, Type};
 use crate::records::values::scalars;
 use crate::store::{Cell, Number, View};
@@ -84,8 +84,10 @@ pub fn check_value(view: View, value: Cell, value_type: ValueTypeId, name: &str)
 
 /// Whether a class or an individual is one that a restriction allows.
 pub fn satisfies(view: View, class: Cell, restriction: &Restriction) -> bool {
-    let allowed = |term| {
-        restriction.to.iter().any(|&to| view.library.terms.descends(term, to) && !(restriction.strict && term == to))
-    };
+    let (model, terms) = (&view.library.model, &view.library.terms);
+    let is_individual =
+        class.object().is_some_and(|object| model[view.store[object].block].stands_for == Some(TermKind::Individual));
+    let falls_under = |term, to| if is_individual { terms.is_member(term, to) } else { terms.descends(term, to) };
+    let allowed = |term| restriction.to.iter().any(|&to| falls_under(term, to) && !(restriction.strict && term == to));
     view.term(class).is_some_and(allowed)
 }

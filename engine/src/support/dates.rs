@@ -46,6 +46,16 @@ pub fn is_standard(text: &str) -> bool {
             .is_ok_and(|year| year > 0 && DateTime::new(year, two(5), two(8), two(11), two(14), two(17), 0).is_ok())
 }
 
+/// Whether text is an `xs:dateTime`, which may have a fraction and any offset or none.
+pub fn is_schema_date_time(text: &str) -> bool {
+    static REST: LazyLock<Option<Regex>> =
+        LazyLock::new(|| Regex::new(r"^(\.[0-9]+)?(Z|[+-]((0[0-9]|1[0-3]):[0-5][0-9]|14:00))?$").ok());
+    text.split_at_checked(19).is_some_and(|(moment, rest)| {
+        is_standard(&format!("{}Z", moment.replace("T24:00:00", "T00:00:00")))
+            && REST.as_ref().is_some_and(|form| form.is_match(rest))
+    })
+}
+
 static FORM: LazyLock<Option<Regex>> = LazyLock::new(|| {
     let weekday = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +)?";
     let field = r"([0-9]{1,4}(?:st|nd|rd|th)?|[a-zä]{3,9})";

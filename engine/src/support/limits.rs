@@ -6,6 +6,8 @@ pub const NESTING: usize = 128;
 pub const ALIAS_EXPANSION: usize = 1_000_000;
 /// How many bytes XML entities may add beyond ten times the file's own size.
 pub const ENTITY_EXPANSION: usize = 10_000_000;
+/// The attributes of one XML element, and the prefixes in force at it.
+pub const XML_ATTRIBUTES: usize = 1000;
 /// How many bytes a workbook may unpack to, or hold in its cells, beyond a hundred times its own size.
 pub const WORKBOOK_EXPANSION: u64 = 100_000_000;
 /// The bytes in one value.

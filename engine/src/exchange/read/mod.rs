@@ -8,7 +8,7 @@ use crate::rules;
 use crate::store::{Cell, Store, View};
 use crate::support::diagnostic::{Code, Diagnostic, Source, Span, quoted};
 use crate::support::input::Input;
-use crate::support::text::decode;
+use crate::support::text::{decode, xml};
 use std::sync::Arc;
 
 /// The objects of a file. Their positions are offsets in its text.
@@ -24,7 +24,7 @@ pub fn read(library: &Library, Input { name, bytes }: Input) -> Result<Received,
     let mut findings = Vec::new();
     let source = decode::xml(&name, bytes, &mut findings)?;
     let mut builder = elements::Builder::new(library, &source, findings);
-    events::read(&source, &mut builder)?;
+    xml::read(&source, &mut builder)?;
     let (store, findings) = builder.finish();
     Ok(Received { store, source, findings })
 }

@@ -16,6 +16,8 @@ pub struct Terms {
     /// By each name that has been used, undeclared IRIs included. It is null for text that is no name of a term.
     by_name: HashMap<String, Cell>,
     by_label: HashMap<String, Option<TermId>>,
+    /// The second objects of classes that are individuals too.
+    as_individuals: HashMap<TermId, Cell>,
 }
 
 impl Loader<'_, '_> {
@@ -70,6 +72,17 @@ impl Loader<'_, '_> {
         let (model, block) = (&self.library.model, self.run.store[object].block);
         if model.is(block, wanted) {
             return object.into();
+        }
+        let terms = &self.library.terms;
+        let term = self.view().iri(object.into()).and_then(|iri| terms.exact(iri));
+        if let Some(term) =
+            term.filter(|&term| terms[term].types.is_some() && model.term_block(wanted, TermKind::Individual).is_some())
+        {
+            if !self.loaded.terms.as_individuals.contains_key(&term) {
+                let object = self.new_term_object(TermKind::Individual, &terms[term].iri, position);
+                self.loaded.terms.as_individuals.insert(term, object);
+            }
+            return self.loaded.terms.as_individuals[&term];
         }
         let is_class = model[block].stands_for == Some(TermKind::Class);
         let (found, other) = if is_class { ("a class", "an individual") } else { ("an individual", "a class") };

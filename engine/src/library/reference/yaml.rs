@@ -1,6 +1,7 @@
 //! Reference data from YAML.
 
-use super::{Loader, is_iri};
+use super::loader::Loader;
+use super::terms::is_iri;
 use crate::library::model::{BlockId, Model, TermKind};
 use crate::support::diagnostic::{Code, Diagnostic, Source, quoted};
 use crate::support::text::fields::{Fields, Reader, Word};
@@ -50,6 +51,7 @@ pub(super) fn load(built_in: &[Arc<Source>], added: &[Arc<Source>], model: &Mode
     for (source, fields, prefix, is_users) in files {
         loader.is_added = is_users;
         let namespace = &namespaces[&prefix.text].0.text;
+        loader.namespaces.insert(prefix.text.clone(), namespace.clone());
         if (Reader { source, findings: loader.findings }).flag(fields.get("classesFromModel")) {
             classes_from(model, &prefix, namespace, loader);
         }

@@ -19,7 +19,7 @@ use std::fs;
 use std::path::Path;
 
 /// The file that lists the others, each with its checksum.
-const MANIFEST: &str = ".engine-doc";
+const MANIFEST: &str = ".engine-doc.txt";
 const LAYOUTS: [(&str, &str); 3] = [
     ("base.html", include_str!("base.html")),
     ("index.html", include_str!("index.html")),

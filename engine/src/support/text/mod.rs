@@ -2,12 +2,13 @@
 
 pub mod decode;
 mod encoding;
-pub mod entities;
+
 pub mod fields;
 pub mod json;
 mod mend;
 mod node;
 mod words;
+pub mod xml;
 pub mod yaml;
 
 pub use encoding::Encoding;

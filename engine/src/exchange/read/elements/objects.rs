@@ -1,6 +1,6 @@
 //! The element of an object, and those of its properties.
 
-use super::{Builder, Open, Place};
+use super::builder::{Builder, Open, Place};
 use crate::exchange::read::events::Start;
 use crate::library::model::{Base, BlockId, Content, Index, Property, Xml};
 use crate::rules;
@@ -98,14 +98,14 @@ impl Builder<'_> {
                 Open::Value(place, element.offset)
             }
             Content::Refers(wanted) => {
-                for (key, value) in element.attributes {
-                    if *key == "uidRef" {
+                for (key, value) in element.attributes() {
+                    if key == "uidRef" {
                         self.refer(place, value, named.unwrap_or(wanted), element.offset)
                     } else {
                         self.unknown_attribute(element, key)
                     }
                 }
-                if !element.attributes.iter().any(|attribute| attribute.0 == "uidRef") {
+                if !element.attributes().any(|attribute| attribute.0 == "uidRef") {
                     self.fail(
                         Code::BadValue,
                         element.offset,
@@ -143,16 +143,16 @@ impl Builder<'_> {
             self.store.add_value(owner, index, object.into());
             self.store.set_owner(object, owner);
         }
-        for (key, value) in element.attributes {
-            if *key == "uid" {
-                self.add_uid(value.trim(), object, offset);
+        for (key, value) in element.attributes() {
+            if key == "uid" {
+                self.add_uid(value.trim_ascii(), object, offset);
                 continue;
             }
             // Attributes are declared last in the model's largest blocks, so the search starts there.
             match (0..model.properties(block).len() as Index)
                 .rev()
                 .map(|index| (index, model.property(block, index)))
-                .find(|(_, property)| property.xml == Xml::Attribute && property.xml_name == *key)
+                .find(|(_, property)| property.xml == Xml::Attribute && property.xml_name == key)
             {
                 Some((index, Property { content: Content::Refers(wanted), .. })) => {
                     self.refer(Place { object, index }, value, *wanted, offset)

@@ -1,25 +1,19 @@
 //! Uids, and the references to them, which are resolved when the whole file has been read.
 
-use super::{Builder, Place};
+use super::builder::{Builder, Place, Reference};
 use crate::library::model::BlockId;
-use crate::store::{Cell, ObjectId, Status, Store};
+use crate::store::{ObjectId, Status, Store};
 use crate::support::diagnostic::{Code, Diagnostic, quoted};
+use crate::support::text::xml;
 use foldhash::HashMap;
-
-pub(super) struct Reference {
-    from: Place,
-    uid: Cell,
-    wanted: BlockId,
-}
 
 impl Builder<'_> {
     pub(super) fn refer(&mut self, from: Place, uid: &str, wanted: BlockId, offset: u32) {
-        self.references.push(Reference { from, uid: self.names.add_text(uid.trim(), offset), wanted });
+        self.references.push(Reference { from, uid: self.names.add_text(uid.trim_ascii(), offset), wanted });
     }
 
     pub(super) fn add_uid(&mut self, uid: &str, object: ObjectId, offset: u32) {
-        let continues = |c: char| c.is_alphanumeric() || matches!(c, '_' | '-' | '.') || !c.is_ascii();
-        if !uid.starts_with(|c: char| c.is_alphabetic() || c == '_') || !uid.chars().all(continues) {
+        if !xml::is_local_name(uid) {
             self.fail(
                 Code::BadValue,
                 offset,

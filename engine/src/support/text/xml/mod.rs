@@ -1,0 +1,8 @@
+//! XML as a conforming parser reads it, for exchange files and for OWL. Nothing outside the file is loaded.
+
+mod entities;
+mod events;
+mod reader;
+
+pub use events::{Attribute, Handler, Name, Start, is_local_name, is_space};
+pub use reader::read;

@@ -1,0 +1,269 @@
+//! Tokens to events. The tokenizer checks names, characters and the prolog; this checks what spans several tokens.
+
+use super::entities::{Entities, Fault, Reference, predefined, reference, with_line_feeds};
+use super::events::{Attribute, Handler, Name, Scope, Start, is_local_name};
+use crate::support::diagnostic::{Code, Diagnostic, Source};
+use crate::support::limits;
+use std::borrow::Cow;
+use std::sync::Arc;
+use xmlparser::{ElementEnd, Token, Tokenizer};
+
+pub fn read(source: &Arc<Source>, handler: &mut impl Handler) -> Result<(), Diagnostic> {
+    let text = &*source.text;
+    let ill_formed = |(at, reason): Fault| {
+        let message = format!("this is not well-formed XML: {reason}");
+        Diagnostic::new(Code::Syntax, message, "correct it here, or ask for the file again").at(&source.span(at..at))
+    };
+    let entities = Entities::declared(text).map_err(ill_formed)?;
+    let mut reader = Reader {
+        handler,
+        entities: &entities,
+        room: Some(limits::ENTITY_EXPANSION + 10 * text.len()),
+        expanding: Vec::new(),
+        scope: Scope::default(),
+        open: Vec::new(),
+        attributes: Vec::new(),
+        has_root: false,
+    };
+    match reader.content(text, None) {
+        Err((at, _)) if reader.room.is_none() => {
+            let message =
+                format!("entities expand past the entity expansion limit of {} bytes", limits::ENTITY_EXPANSION);
+            Err(Diagnostic::new(Code::Limit, message, "save the file with its entities written out")
+                .at(&source.span(at..at)))
+        }
+        outcome => outcome.map_err(ill_formed),
+    }
+}
+
+/// An element that has started.
+struct Open<'t> {
+    prefix: &'t str,
+    local: &'t str,
+    offset: usize,
+    /// How many prefixes were in force around it.
+    outer_prefixes: usize,
+}
+
+struct Reader<'t, H> {
+    handler: &'t mut H,
+    entities: &'t Entities,
+    /// The bytes that entities may still add. It is none once they have added too many.
+    room: Option<usize>,
+    expanding: Vec<&'t str>,
+    scope: Scope<'t>,
+    open: Vec<Open<'t>>,
+    /// Those of the start tag at hand.
+    attributes: Vec<Attribute<'t>>,
+    has_root: bool,
+}
+
+impl<'t, H: Handler> Reader<'t, H> {
+    /// Reads the file, or the text of an entity that is used at an offset.
+    fn content(&mut self, text: &'t str, used_at: Option<usize>) -> Result<(), Fault> {
+        let tokens = match used_at {
+            Some(_) => Tokenizer::from_fragment(text, 0..text.len()),
+            None => Tokenizer::from(text),
+        };
+        let outer = self.open.len();
+        for token in tokens {
+            let token = token.map_err(|error| syntax_fault(text, &error, used_at))?;
+            let at = used_at.unwrap_or(token.span().start());
+            let outcome = match token {
+                Token::ElementStart { prefix, local, span } => self.begin(prefix.as_str(), local.as_str(), &span, at),
+                Token::Attribute { span, .. } if span.starts_with(':') => Err("a name starts with a colon".into()),
+                Token::Attribute { prefix, local, value, .. } => {
+                    self.attribute(prefix.as_str(), local.as_str(), value.as_str())
+                }
+                Token::ElementEnd { end: ElementEnd::Open, .. } => self.start(),
+                Token::ElementEnd { end: ElementEnd::Empty, .. } => self.start().map(|()| self.end()),
+                Token::ElementEnd { end: ElementEnd::Close(prefix, local), span } => match self.open[outer..].last() {
+                    Some(open)
+                        if open.local == local.as_str()
+                            && open.prefix == prefix.as_str()
+                            && !span.starts_with("</:") =>
+                    {
+                        self.end();
+                        Ok(())
+                    }
+                    Some(open) => Err(format!("`{span}` does not close `{}`", open.local)),
+                    None => Err(format!("`{span}` closes nothing")),
+                },
+                Token::Text { text } => {
+                    self.text(text.as_str(), at, used_at.is_some())?;
+                    Ok(())
+                }
+                Token::Cdata { text, .. } => {
+                    self.characters(&text, at);
+                    Ok(())
+                }
+                Token::ProcessingInstruction { target, content, .. } => {
+                    let is_spaced = content.is_none_or(|content| content.start() > target.end());
+                    let is_legal = is_spaced && is_local_name(&target) && !target.eq_ignore_ascii_case("xml");
+                    is_legal.then_some(()).ok_or_else(|| format!("`<?{target}` cannot stand here"))
+                }
+                Token::Declaration { span, .. } => {
+                    let runs_on =
+                        ["\"encoding", "'encoding", "\"standalone", "'standalone"].iter().any(|run| span.contains(run));
+                    (!runs_on).then_some(()).ok_or_else(|| "the declaration lacks a space".to_owned())
+                }
+                _ => Ok(()),
+            };
+            outcome.map_err(|reason| (at, reason))?;
+        }
+        match used_at {
+            _ if self.has_root && self.open.len() == outer => Ok(()),
+            Some(at) => Err((at, "an entity starts an element that it does not end".into())),
+            None => Err((text.len(), "it ends before its root element does".into())),
+        }
+    }
+
+    fn begin(&mut self, prefix: &'t str, local: &'t str, tag: &str, offset: usize) -> Result<(), String> {
+        if tag.starts_with("<:") {
+            return Err("a name starts with a colon".into());
+        }
+        self.has_root = true;
+        self.attributes.clear();
+        self.open.push(Open { prefix, local, offset, outer_prefixes: self.scope.0.len() });
+        Ok(())
+    }
+
+    fn attribute(&mut self, prefix: &'t str, local: &'t str, written: &'t str) -> Result<(), String> {
+        let mut value = Cow::Borrowed(written);
+        if written.bytes().any(|byte| byte < b' ' || byte == b'&') {
+            value = Cow::Owned(String::new());
+            self.attribute_value(&with_line_feeds(written), value.to_mut())?;
+        }
+        let declared = match (prefix, local) {
+            ("xmlns", _) => local,
+            ("", "xmlns") => "",
+            _ => {
+                self.attributes.push(Attribute { prefix, local, value });
+                return Ok(());
+            }
+        };
+        let own = &self.scope.0[self.open.last().map_or(0, |open| open.outer_prefixes)..];
+        if own.iter().any(|(known, _)| *known == declared) || self.scope.0.len() > limits::XML_ATTRIBUTES {
+            return Err(format!("the prefix `{declared}` is declared twice, or after too many others"));
+        }
+        self.scope.declare(declared, value)
+    }
+
+    fn attribute_value(&mut self, mut written: &str, value: &mut String) -> Result<(), String> {
+        loop {
+            let (plain, rest) = written.split_once('&').map_or((written, None), |(plain, rest)| (plain, Some(rest)));
+            if plain.contains('<') {
+                return Err("an entity puts `<` in an attribute".into());
+            }
+            value.extend(plain.chars().map(|character| if character < ' ' { ' ' } else { character }));
+            let Some(rest) = rest else { return Ok(()) };
+            let (found, rest) = reference(rest)?;
+            match self.expand(found)? {
+                Expansion::Character(character) => value.push(character),
+                Expansion::Text(text) => {
+                    self.attribute_value(text, value)?;
+                    self.expanding.pop();
+                }
+            }
+            written = rest;
+        }
+    }
+
+    /// The caller pops `expanding` when it has read a text.
+    fn expand(&mut self, reference: Reference) -> Result<Expansion<'t>, String> {
+        let name = match reference {
+            Reference::Character(character) => return Ok(Expansion::Character(character)),
+            Reference::Entity(name) => name,
+        };
+        if let Some(character) = predefined(name) {
+            return Ok(Expansion::Character(character));
+        }
+        let text = self.entities.get(name)?;
+        if self.expanding.len() > limits::NESTING || self.expanding.iter().any(|&outer| std::ptr::eq(outer, text)) {
+            return Err(format!("the entity &{name}; holds itself, or nests too deep"));
+        }
+        self.room = self.room.and_then(|room| room.checked_sub(text.len() + 1));
+        self.room.ok_or_else(String::new)?;
+        self.expanding.push(text);
+        Ok(Expansion::Text(text))
+    }
+
+    fn start(&mut self) -> Result<(), String> {
+        let Some(open) = self.open.last() else { return Ok(()) };
+        let namespace =
+            |prefix| self.scope.namespace(prefix).ok_or_else(|| format!("the prefix `{prefix}` is not declared"));
+        if self.attributes.len() > limits::XML_ATTRIBUTES {
+            return Err(format!("an element has more than {} attributes", limits::XML_ATTRIBUTES));
+        }
+        for (index, own) in self.attributes.iter().enumerate() {
+            let own_namespace = |attribute: &Attribute<'t>| match attribute.prefix {
+                "" => Ok(""),
+                prefix => namespace(prefix),
+            };
+            let wanted = own_namespace(own)?;
+            if self.attributes[..index]
+                .iter()
+                .any(|other| other.local == own.local && own_namespace(other) == Ok(wanted))
+            {
+                return Err(format!("the attribute `{}` stands twice", own.local));
+            }
+        }
+        self.handler.start(&Start {
+            offset: open.offset as u32,
+            prefix: open.prefix,
+            name: Name { namespace: namespace(open.prefix)?, local: open.local },
+            attributes: &self.attributes,
+            scope: &self.scope,
+            declarations: &self.scope.0[open.outer_prefixes..],
+        });
+        Ok(())
+    }
+
+    fn end(&mut self) {
+        self.scope.0.truncate(self.open.pop().map_or(0, |open| open.outer_prefixes));
+        self.handler.end();
+    }
+
+    fn text(&mut self, whole: &'t str, offset: usize, is_entity: bool) -> Result<(), Fault> {
+        let mut rest = whole;
+        loop {
+            let at = if is_entity { offset } else { offset + whole.len() - rest.len() };
+            let plain = &rest[..rest.bytes().position(|byte| byte == b'&').unwrap_or(rest.len())];
+            match is_entity {
+                true => self.handler.text(plain, at as u32),
+                false => self.characters(plain, at),
+            }
+            let Some(after) = rest.get(plain.len() + 1..) else { return Ok(()) };
+            let at = if is_entity { at } else { at + plain.len() };
+            let (found, after) = reference(after).map_err(|reason| (at, reason))?;
+            match self.expand(found).map_err(|reason| (at, reason))? {
+                Expansion::Character(character) => self.handler.text(character.encode_utf8(&mut [0; 4]), at as u32),
+                Expansion::Text(text) => {
+                    self.content(text, Some(at))?;
+                    self.expanding.pop();
+                }
+            }
+            rest = after;
+        }
+    }
+
+    fn characters(&mut self, text: &str, offset: usize) {
+        match text.bytes().any(|byte| byte == b'\r') {
+            true => self.handler.text(&with_line_feeds(text), offset as u32),
+            false => self.handler.text(text, offset as u32),
+        }
+    }
+}
+
+enum Expansion<'t> {
+    Character(char),
+    Text(&'t str),
+}
+
+/// The tokenizer gives a row and a column, both in its message and apart.
+fn syntax_fault(text: &str, error: &xmlparser::Error, used_at: Option<usize>) -> Fault {
+    let row: usize = text.split_inclusive('\n').take(error.pos().row as usize - 1).map(str::len).sum();
+    let column: usize = text[row..].chars().take(error.pos().col as usize - 1).map(char::len_utf8).sum();
+    let reason = error.to_string().replacen(&format!(" at {}", error.pos()), "", 1).replace(" cause ", ": ");
+    (used_at.unwrap_or(row + column), reason.replace("unknown token", "this cannot stand here"))
+}
