@@ -1,7 +1,8 @@
 //! Runs the files of tests/cases. Adding a test is adding an entry there.
 
 use crate::graph;
-use crate::sandbox::{ELEMENT, Sandbox, files_under, project, resembles};
+use crate::sandbox::{ELEMENT, Sandbox, files_under, project, resembles, words};
+use crate::structure::Structure;
 use serde::Deserialize;
 use serde_json::Value;
 use std::collections::BTreeMap;
@@ -14,6 +15,8 @@ struct File {
     /// Records that follow those of each case.
     #[serde(default)]
     given: Vec<Value>,
+    /// A folder of tests/files, whose files each case starts with.
+    folder: Option<String>,
     cases: BTreeMap<String, Case>,
 }
 
@@ -33,12 +36,24 @@ struct Case {
     /// More arguments; or, with none of the above to run or lint, all of them.
     #[serde(default)]
     args: Vec<String>,
+    /// The same, as one line.
+    #[serde(default)]
+    command: String,
     /// A pattern for each finding, in order.
     #[serde(default)]
     findings: Vec<String>,
     /// How many objects there are of some blocks.
     #[serde(default)]
     objects: BTreeMap<String, usize>,
+    /// All the ids that the objects have, sorted.
+    ids: Option<Vec<String>>,
+    /// All their names and descriptions, sorted.
+    texts: Option<Vec<String>>,
+    /// How many of some parts there are, from the top down.
+    #[serde(default)]
+    rolled_up: BTreeMap<String, f64>,
+    /// Text that standard output must not have.
+    lacks: Option<String>,
     /// A pattern for standard output.
     prints: Option<String>,
     /// Records that give the same objects.
@@ -54,6 +69,7 @@ fn lines(records: &[Value], given: &[Value]) -> String {
 
 fn check(file: &File, case: &Case) -> Result<(), String> {
     let sandbox = Sandbox::new();
+    file.folder.iter().for_each(|folder| _ = sandbox.copy(&format!("tests/files/{folder}")));
     case.files.iter().chain(&case.input).for_each(|(name, text)| _ = sandbox.write(name, text));
     case.spec.iter().for_each(|text| _ = sandbox.write("own/spec.yaml", text));
     case.data.iter().for_each(|records| _ = sandbox.write("data.json", lines(records, &file.given)));
@@ -64,7 +80,7 @@ fn check(file: &File, case: &Case) -> Result<(), String> {
         (true, Some(_)) => vec!["lint", spec],
         (true, None) => Vec::new(),
     };
-    arguments.extend(case.args.iter().map(String::as_str));
+    arguments.extend(case.args.iter().map(String::as_str).chain(words(&case.command)));
     let (code, stdout, found) = sandbox.findings(&arguments);
     let require = |holds: bool, what: &dyn Fn() -> String| if holds { Ok(()) } else { Err(what()) };
 
@@ -79,6 +95,16 @@ fn check(file: &File, case: &Case) -> Result<(), String> {
         require(graph::census(&stdout).get(block).copied().unwrap_or(0) == count, &|| {
             format!("{:?}", graph::census(&stdout))
         })?;
+    }
+    require(case.lacks.iter().all(|text| !stdout.contains(text)), &|| format!("printed {stdout}"))?;
+    for (expected, block, property) in [(&case.ids, "Identifier", "idString"), (&case.texts, "LocalizedString", "value")] {
+        let Some(expected) = expected else { continue };
+        let found = Structure::new(&stdout).values(block, property);
+        require(found == *expected, &|| format!("{block}: {found:?}"))?;
+    }
+    for (id, expected) in &case.rolled_up {
+        let totals = Structure::new(&stdout).rolled_up();
+        require(totals.get(id).is_some_and(|total| (total - expected).abs() < 1e-9), &|| format!("{totals:?}"))?;
     }
     let rerun = |data: &str| sandbox.ok(&format!("run {spec} {data} --refdata acme-refdata.yaml"));
     if let Some(records) = &case.same_as {
@@ -135,4 +161,14 @@ fn data() {
 #[test]
 fn commands() {
     run_folder("commands");
+}
+
+#[test]
+fn mappings() {
+    run_folder("mappings");
+}
+
+#[test]
+fn files_as_their_applications_read_them() {
+    run_folder("files");
 }

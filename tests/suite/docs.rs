@@ -63,7 +63,7 @@ fn each_code_has_an_entry_and_a_test_that_gives_it() {
     let named = |pattern: &str, text: &str| {
         Regex::new(pattern).unwrap().captures_iter(text).map(|found| found[1].to_owned()).collect::<Vec<_>>()
     };
-    let codes = named(r#"\w = "([a-z-]+)","#, &read("engine/src/diagnostic/code.rs"));
+    let codes = named(r#"\w = "([a-z-]+)","#, &read("engine/src/support/diagnostic/code.rs"));
     let entries = named(r"(?m)^\| `([a-z-]+)` \|", read("docs/diagnostics.md").split_once("## Any file").unwrap().1);
     assert_eq!(codes, entries);
     let tests = ["tests/cases", "tests/suite"].into_iter().flat_map(|folder| files_under(&project(folder)));

@@ -153,5 +153,29 @@ fn a_table_on_a_misnamed_sheet_is_an_error() {
     sheet(&mut workbook, "Functions", &[&["ids"], &["1"], &["2"]]);
     sheet(&mut workbook, "Links", &[&["parent", "child"], &["1", "2"]]);
     let findings = run("book.xlsx", workbook.save_to_buffer().unwrap(), &[]).1;
-    assert_findings(&findings, &["error[unknown-property] … `parent`", "error[unknown-property] … `child`"]);
+    assert_findings(&findings, &["error[unknown-property] … `parent`, `child`"]);
+}
+
+#[test]
+fn an_encrypted_workbook_is_named_as_one() {
+    let mut container = cfb::CompoundFile::create(std::io::Cursor::new(Vec::new())).unwrap();
+    for name in ["EncryptionInfo", "EncryptedPackage"] {
+        std::io::Write::write_all(&mut container.create_stream(name).unwrap(), &[7; 64]).unwrap();
+    }
+    assert_findings(&run("a.xlsx", container.into_inner().into_inner(), &[]).1, &["error[syntax] … password"]);
+}
+
+#[test]
+fn what_extract_writes_run_reads() {
+    let sandbox = Sandbox::new();
+    let spec = "template: Own:History\nbasedOn: OASIS:PropertyValueNumeric\nreferences: {assignedTo: {multiplicity: 1}}\n";
+    let value = |value| json!({"value": value, "property": "sample:Mass", "unit": "kg", "assignedTo": "P"});
+    let records = json!([{"$template": "OASIS:Part", "ids": "P"}, value("INF"), value("-INF"), value("1e-300")]);
+    sandbox.write("own/h.yaml", spec).write("d.json", records.to_string()).ok("run own/h.yaml d.json -o out.xml");
+    for file in ["back.json", "back.csv", "back.xlsx"] {
+        sandbox.ok(&format!("extract own/h.yaml out.xml -o {file} --deny-warnings"));
+        assert!(graph::same(&sandbox.ok("run own/h.yaml d.json"), &sandbox.ok(&format!("run own/h.yaml {file}"))), "{file}");
+    }
+    let workbook = calamine::open_workbook_auto(sandbox.path("back.xlsx")).unwrap();
+    assert_eq!(calamine::Reader::sheet_names(&workbook), ["Part", "History 2"]);
 }

@@ -10,7 +10,7 @@ fn hash(value: impl Hash) -> u64 {
     hasher.finish()
 }
 
-fn objects(output: &str) -> Vec<Value> {
+pub fn objects(output: &str) -> Vec<Value> {
     serde_json::from_str::<Value>(output).unwrap()["objects"].as_array().unwrap().clone()
 }
 

@@ -143,7 +143,8 @@ fn shortcuts_and_formulas_agree_with_the_evaluator() {
         }
     }
     let sandbox = Sandbox::new();
-    for (at, path) in files_under(&project("specs/templates")).iter().enumerate() {
+    let specs = files_under(&project("specs/templates"));
+    for (at, path) in specs.iter().filter(|path| !path.to_string_lossy().ends_with(".test.yaml")).enumerate() {
         let mut spec: Value = serde_yaml::from_str(&fs::read_to_string(path).unwrap()).unwrap();
         ["bindings", "ports"].into_iter().for_each(|key| spec.get_mut(key).into_iter().for_each(hide));
         for part in

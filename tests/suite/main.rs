@@ -12,3 +12,7 @@ mod multiplicities;
 mod output;
 mod pages;
 mod sandbox;
+mod structure;
+mod trees;
+mod variants;
+mod destinations;

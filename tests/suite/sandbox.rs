@@ -29,6 +29,12 @@ pub fn seeded(cases: u32) -> Config {
     }
 }
 
+/// The words of a command line, in which single quotes keep spaces.
+pub fn words(line: &str) -> Vec<&str> {
+    let pieces = line.split('\'').enumerate();
+    pieces.flat_map(|(at, piece)| if at % 2 == 0 { piece.split_whitespace().collect() } else { vec![piece] }).collect()
+}
+
 pub struct Sandbox(tempfile::TempDir);
 
 #[derive(Debug)]
@@ -42,10 +48,16 @@ impl Sandbox {
     /// It starts with the files of docs/examples.
     pub fn new() -> Self {
         let sandbox = Sandbox(tempfile::tempdir().unwrap());
-        for path in files_under(&project("docs/examples")) {
-            sandbox.write(path.file_name().unwrap().to_str().unwrap(), fs::read(&path).unwrap());
-        }
+        sandbox.copy("docs/examples");
         sandbox
+    }
+
+    /// Adds all that is under a folder of the project.
+    pub fn copy(&self, folder: &str) -> &Self {
+        for path in files_under(&project(folder)) {
+            self.write(path.strip_prefix(project(folder)).unwrap().to_str().unwrap(), fs::read(&path).unwrap());
+        }
+        self
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -76,10 +88,10 @@ impl Sandbox {
         Outcome { code, stdout, stderr }
     }
 
-    /// The standard output of a command that must succeed. Its words are separated by spaces.
+    /// The standard output of a command that must succeed. It is written as in a shell.
     #[track_caller]
     pub fn ok(&self, line: &str) -> String {
-        let outcome = self.run(&line.split_whitespace().collect::<Vec<_>>());
+        let outcome = self.run(&words(line));
         assert_eq!(outcome.code, 0, "engine {line}\n{}", outcome.stderr);
         outcome.stdout
     }

@@ -1,0 +1,34 @@
+tests: OASIS:BreakdownElement
+cases:
+  example:
+    warnings: []
+    objects: |
+      ApplicationDomain, definition `rdl:Product_life_cycle_support`
+      Breakdown
+        id: Identifier, idString `B-1`, role `rdl:Breakdown_identification_code`
+        versions: BreakdownVersion
+          breakdownOf: BreakdownOf, ofView PartViewDefinition `AC-100`
+      BreakdownContext, breakdown BreakdownVersion `B-1`, breakdownElement BreakdownElementDefinition `28-10`
+      BreakdownElement
+        id: Identifier, idString `28-10`, role `rdl:Breakdown_element_identification_code`
+        description: Descriptor
+          localizedString: LocalizedString, value `Fuel storage`
+          classifiedAs: Classification, class `rdl:Name`
+        description: Descriptor
+          localizedString: LocalizedString, value `Holds the fuel for a flight.`
+        classifiedAs: Classification, class `sample:SampleBreakdownElement`
+        versions: BreakdownElementVersion
+          id: Identifier, idString `A`, identificationContext Identifier `28-10`, role `rdl:Version_identification_code`
+          viewDefinitions: BreakdownElementDefinition, initialContext ViewDefinitionContext `rdl:Product_life_cycle_support`
+      LifeCycleStage, definition `rdl:Development_stage`
+      LifeCycleStage, definition `rdl:Support_stage`
+      Part
+        id: Identifier, idString `AC-100`, role `rdl:Part_identification_code`
+        versions: PartVersion
+          viewDefinitions: PartViewDefinition, initialContext ViewDefinitionContext `rdl:Product_life_cycle_support`
+      ViewDefinitionContext, applicationDomain ApplicationDomain `rdl:Product_life_cycle_support`, lifeCycleStage LifeCycleStage `rdl:Development_stage`
+      ViewDefinitionContext, applicationDomain ApplicationDomain `rdl:Product_life_cycle_support`, lifeCycleStage LifeCycleStage `rdl:Support_stage`
+  a record that is given twice:
+    records: [{ids: C-4, versionId: A}, {ids: C-4, versionId: A}]
+    error: constraint
+    rule: Uniqueness

@@ -1,0 +1,15 @@
+tests: OASIS:Identification
+cases:
+  example:
+    warnings: []
+    objects: |
+      ApplicationDomain, definition `rdl:Product_life_cycle_support`
+      LifeCycleStage, definition `rdl:Support_stage`
+      Organization
+        id: Identifier, idString `ACME`, role `rdl:Organization_identification_code`
+      Part
+        id: Identifier, idString `PU-100`, identificationContext Organization `ACME`, role `sample:Legacy_part_number`
+          classifiedAs: Classification, class `sample:SampleIdentifier`
+        versions: PartVersion
+          viewDefinitions: PartViewDefinition, initialContext ViewDefinitionContext `rdl:Product_life_cycle_support`
+      ViewDefinitionContext, applicationDomain ApplicationDomain `rdl:Product_life_cycle_support`, lifeCycleStage LifeCycleStage `rdl:Support_stage`

@@ -1,0 +1,22 @@
+tests: OASIS:PhysicalBreakdownStructure
+cases:
+  example:
+    warnings: []
+    objects: |
+      ApplicationDomain, definition `rdl:Product_life_cycle_support`
+      DatedEffectivity, startBound `2024-03-01T00:00:00Z`, endBound `2030-12-31T00:00:00Z`
+      LifeCycleStage, definition `rdl:Support_stage`
+      PhysicalElement
+        id: Identifier, idString `28-10`, role `rdl:Physical_element_identification_code`
+        versions: PhysicalElementVersion
+          viewDefinitions: PhysicalElementDefinition, initialContext ViewDefinitionContext `rdl:Product_life_cycle_support`
+      PhysicalElement
+        id: Identifier, idString `28`, role `rdl:Physical_element_identification_code`
+        versions: PhysicalElementVersion
+          viewDefinitions: PhysicalElementDefinition, initialContext ViewDefinitionContext `rdl:Product_life_cycle_support`
+            physicalElementUsage: PhysicalElementUsage, related PhysicalElementDefinition `28-10`
+              classifiedAs: Classification, class `rdl:Decomposition`
+              effectivityAssignment: EffectivityAssignment, assignedEffectivity DatedEffectivity `2024-03-01T00:00:00Z`
+                classifiedAs: Classification, class `rdl:Planned_effectivity`
+              id: Identifier, idString `L-1`, role `rdl:Physical_element_usage_identification_code`
+      ViewDefinitionContext, applicationDomain ApplicationDomain `rdl:Product_life_cycle_support`, lifeCycleStage LifeCycleStage `rdl:Support_stage`

@@ -1,0 +1,30 @@
+tests: OASIS:PhysicalElement
+cases:
+  example:
+    warnings: []
+    objects: |
+      ApplicationDomain, definition `rdl:Product_life_cycle_support`
+      LifeCycleStage, definition `rdl:Development_stage`
+      LifeCycleStage, definition `rdl:Support_stage`
+      Part
+        id: Identifier, idString `AC-100`, role `rdl:Part_identification_code`
+        versions: PartVersion
+          viewDefinitions: PartViewDefinition, initialContext ViewDefinitionContext `rdl:Product_life_cycle_support`
+      PhysicalBreakdown
+        id: Identifier, idString `B-1`, role `rdl:Physical_breakdown_identification_code`
+        versions: PhysicalBreakdownVersion
+          breakdownOf: BreakdownOf, ofView PartViewDefinition `AC-100`
+      PhysicalBreakdownContext, breakdown PhysicalBreakdownVersion `B-1`, breakdownElement PhysicalElementDefinition `28-10`
+      PhysicalElement
+        id: Identifier, idString `28-10`, role `rdl:Physical_element_identification_code`
+        description: Descriptor
+          localizedString: LocalizedString, value `Fuel storage`
+          classifiedAs: Classification, class `rdl:Name`
+        description: Descriptor
+          localizedString: LocalizedString, value `Holds the fuel for a flight.`
+        classifiedAs: Classification, class `sample:SamplePhysicalElement`
+        versions: PhysicalElementVersion
+          id: Identifier, idString `A`, identificationContext Identifier `28-10`, role `rdl:Version_identification_code`
+          viewDefinitions: PhysicalElementDefinition, initialContext ViewDefinitionContext `rdl:Product_life_cycle_support`
+      ViewDefinitionContext, applicationDomain ApplicationDomain `rdl:Product_life_cycle_support`, lifeCycleStage LifeCycleStage `rdl:Development_stage`
+      ViewDefinitionContext, applicationDomain ApplicationDomain `rdl:Product_life_cycle_support`, lifeCycleStage LifeCycleStage `rdl:Support_stage`

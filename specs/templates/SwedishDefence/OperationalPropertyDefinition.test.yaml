@@ -1,0 +1,6 @@
+tests: SwedishDefence:OperationalPropertyDefinition
+cases:
+  example:
+    warnings: []
+    objects: |
+      ExternalPropertyDefinition, definition `sample:Mass`
