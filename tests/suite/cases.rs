@@ -97,7 +97,9 @@ fn check(file: &File, case: &Case) -> Result<(), String> {
         })?;
     }
     require(case.lacks.iter().all(|text| !stdout.contains(text)), &|| format!("printed {stdout}"))?;
-    for (expected, block, property) in [(&case.ids, "Identifier", "idString"), (&case.texts, "LocalizedString", "value")] {
+    for (expected, block, property) in
+        [(&case.ids, "Identifier", "idString"), (&case.texts, "LocalizedString", "value")]
+    {
         let Some(expected) = expected else { continue };
         let found = Structure::new(&stdout).values(block, property);
         require(found == *expected, &|| format!("{block}: {found:?}"))?;

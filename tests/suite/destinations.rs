@@ -20,7 +20,9 @@ fn a_log_that_standard_output_is_added_to_is_kept() {
 fn no_input_is_replaced() {
     let sandbox = Sandbox::new();
     sandbox.write("own/a.yaml", "template: Own:A\nbasedOn: OASIS:Part\n");
-    for (more, file) in [("", "functions.csv"), ("--refdata acme-refdata.yaml", "acme-refdata.yaml"), ("--specs own", "own/a.yaml")] {
+    for (more, file) in
+        [("", "functions.csv"), ("--refdata acme-refdata.yaml", "acme-refdata.yaml"), ("--specs own", "own/a.yaml")]
+    {
         let (before, line) = (sandbox.read(file), format!("{RUN} {more} --format xml -o ./{file}"));
         assert_findings(&sandbox.findings(&words(&line)).2, &["error[usage] … both an input and the output"]);
         assert_eq!(sandbox.read(file), before);
@@ -46,7 +48,9 @@ fn a_replaced_file_keeps_its_owner_and_its_permissions() {
     let access_list = {
         const NAME: &str = "system.posix_acl_access";
         let entries: [(u16, u16, u32); 5] = [(1, 6, !0), (2, 4, 77), (4, 4, !0), (16, 4, !0), (32, 0, !0)];
-        let bytes = entries.iter().flat_map(|(tag, rights, id)| [&tag.to_le_bytes()[..], &rights.to_le_bytes(), &id.to_le_bytes()].concat());
+        let bytes = entries
+            .iter()
+            .flat_map(|(tag, rights, id)| [&tag.to_le_bytes()[..], &rights.to_le_bytes(), &id.to_le_bytes()].concat());
         let list: Vec<u8> = 2_u32.to_le_bytes().into_iter().chain(bytes).collect();
         _ = rustix::fs::setxattr(&path, NAME, &list, rustix::fs::XattrFlags::empty());
         || {

@@ -168,13 +168,17 @@ fn an_encrypted_workbook_is_named_as_one() {
 #[test]
 fn what_extract_writes_run_reads() {
     let sandbox = Sandbox::new();
-    let spec = "template: Own:History\nbasedOn: OASIS:PropertyValueNumeric\nreferences: {assignedTo: {multiplicity: 1}}\n";
+    let spec =
+        "template: Own:History\nbasedOn: OASIS:PropertyValueNumeric\nreferences: {assignedTo: {multiplicity: 1}}\n";
     let value = |value| json!({"value": value, "property": "sample:Mass", "unit": "kg", "assignedTo": "P"});
     let records = json!([{"$template": "OASIS:Part", "ids": "P"}, value("INF"), value("-INF"), value("1e-300")]);
     sandbox.write("own/h.yaml", spec).write("d.json", records.to_string()).ok("run own/h.yaml d.json -o out.xml");
     for file in ["back.json", "back.csv", "back.xlsx"] {
         sandbox.ok(&format!("extract own/h.yaml out.xml -o {file} --deny-warnings"));
-        assert!(graph::same(&sandbox.ok("run own/h.yaml d.json"), &sandbox.ok(&format!("run own/h.yaml {file}"))), "{file}");
+        assert!(
+            graph::same(&sandbox.ok("run own/h.yaml d.json"), &sandbox.ok(&format!("run own/h.yaml {file}"))),
+            "{file}"
+        );
     }
     let workbook = calamine::open_workbook_auto(sandbox.path("back.xlsx")).unwrap();
     assert_eq!(calamine::Reader::sheet_names(&workbook), ["Part", "History 2"]);

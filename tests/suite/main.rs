@@ -1,6 +1,7 @@
 //! The product as its users meet it: through the command line, and through the library.
 
 mod cases;
+mod destinations;
 mod docs;
 mod exchange;
 mod extract;
@@ -15,4 +16,3 @@ mod sandbox;
 mod structure;
 mod trees;
 mod variants;
-mod destinations;

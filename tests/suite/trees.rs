@@ -53,7 +53,8 @@ fn layouts(design: &Design) -> Vec<(&'static str, String, &'static str)> {
         steps.iter().map(|step| format!("{prefix}{step}")).collect::<Vec<_>>().join(separator)
     };
     let used = (0..design.len()).filter(|part| lines.iter().any(|line| line.path.contains(part)));
-    let pairs = used.flat_map(|part| design[part].iter().map(move |(child, quantity)| format!("P{part},P{child},{quantity}\n")));
+    let pairs = used
+        .flat_map(|part| design[part].iter().map(move |(child, quantity)| format!("P{part},P{child},{quantity}\n")));
     vec![
         ("t.csv", table(&|line| line.path.len().to_string()), "level:Place"),
         ("t.csv", table(&|line| joined(&line.outline, "", ".")), "outline:Place"),
@@ -71,7 +72,7 @@ proptest! {
         let (sandbox, mut expected) = (Sandbox::new(), BTreeMap::new());
         add_totals(&design, 0, 1.0, &mut expected);
         for (file, text, tree) in layouts(&design) {
-            let line = format!("run OASIS:Part {file} --map Part=ids --map Qty=link.quantity --tree {tree} --deny-warnings");
+            let line = format!("run OASIS:Part {file} --map Part=ids --map Qty=link.quantity --tree {tree}");
             let output = sandbox.write(file, &text).ok(&line);
             prop_assert_eq!(&Structure::new(&output).rolled_up(), &expected, "{}\n{}", tree, text);
             prop_assert_eq!(graph::census(&output)["PartVersion"], expected.len());
@@ -83,7 +84,9 @@ proptest! {
 fn a_tree_a_hundred_thousand_deep_fits_the_stack() {
     let sandbox = Sandbox::new();
     let rows: String = (0..100_000).map(|level| format!("{level},P{level}\n")).collect();
-    sandbox.write("deep.csv", format!("Level,ids\n{rows}")).ok("run OASIS:Part deep.csv --tree level:Level -o deep.xml");
+    sandbox
+        .write("deep.csv", format!("Level,ids\n{rows}"))
+        .ok("run OASIS:Part deep.csv --tree level:Level -o deep.xml");
     assert_eq!(sandbox.read("deep.xml").matches("<NextAssemblyViewUsage uid").count(), 99_999);
 }
 
@@ -121,8 +124,10 @@ fn each_family_has_trees() {
             (row["Level"], row[key]) = (level.into(), id.into());
             row
         });
+        records.push(json!({"$template": "OASIS:Part", "ids": "Another"}));
         sandbox.write("around.json", json!(records).to_string()).write("t.json", json!(rows).to_string());
-        let output = sandbox.ok(&format!("run {template} around.json t.json --tree level:Level"));
+        let kind = if template.ends_with("ItemDefinition") { "--set link.structureType=Design" } else { "" };
+        let output = sandbox.ok(&format!("run {template} around.json t.json --tree level:Level {kind}"));
         assert_eq!(output.matches(r#""related":"#).count(), 3, "{template}");
     }
 }

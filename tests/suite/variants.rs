@@ -50,7 +50,11 @@ fn an_empty_variant_gives_the_objects_and_the_warnings_of_its_base() {
         assert_eq!(outcome(&builder, &variant(name), &varied), expected, "{name}");
         // A record that is given twice breaks the rules on repeats.
         let twice = |records: &[Value]| [records, &records[records.len() - 1..]].concat();
-        assert_eq!(outcome(&builder, &variant(name), &twice(&varied)), outcome(&builder, name, &twice(records)), "{name}");
+        assert_eq!(
+            outcome(&builder, &variant(name), &twice(&varied)),
+            outcome(&builder, name, &twice(records)),
+            "{name}"
+        );
     }
 }
 
@@ -62,7 +66,8 @@ fn changes(spec: &Value) -> Vec<(String, Value)> {
         change(&mut changed);
         all.extend((changed != *spec).then_some((what, changed)));
     };
-    let keys = |section: &str| Vec::from_iter(spec[section].as_object().into_iter().flat_map(|map| map.keys().cloned()));
+    let keys =
+        |section: &str| Vec::from_iter(spec[section].as_object().into_iter().flat_map(|map| map.keys().cloned()));
     for section in ["bindings", "constraints"] {
         for key in keys(section) {
             add(format!("drop {key}"), &|spec| _ = spec[section].as_object_mut().unwrap().shift_remove(&key));

@@ -27,6 +27,7 @@ pub struct Intake<'i> {
     forest: Forest,
     findings: Vec<Diagnostic>,
     unknown_templates: HashMap<String, Diagnostic>,
+    last_template: String,
     /// The rows that have been loaded, by their fingerprints. One that is repeated exactly is loaded only once.
     rows: HashMap<[u64; 2], InstanceId>,
     hashers: [foldhash::quality::RandomState; 2],
@@ -47,7 +48,20 @@ pub struct Taken {
 impl<'i> Intake<'i> {
     pub fn new(templates: &'i mut Templates, progress: &'i dyn Fn(usize)) -> Self {
         let (run, loaded, forest, findings, unknown_templates, rows, hashers, things, links) = Default::default();
-        Intake { templates, progress, run, loaded, forest, findings, unknown_templates, rows, hashers, things, links }
+        Intake {
+            templates,
+            progress,
+            last_template: String::new(),
+            run,
+            loaded,
+            forest,
+            findings,
+            unknown_templates,
+            rows,
+            hashers,
+            things,
+            links,
+        }
     }
 
     pub fn finish(self) -> Taken {
@@ -83,7 +97,11 @@ impl<'i> Intake<'i> {
                 for entry in entries {
                     match entry.value.text() {
                         None => self.load_named_templates(stream, &entry.value),
-                        Some(name) if entry.key.starts_with('$') && directive(&entry.key) == Some("$template") => {
+                        Some(name)
+                            if entry.key.starts_with('$')
+                                && name != self.last_template
+                                && directive(&entry.key) == Some("$template") =>
+                        {
                             self.load_template(trim(name), stream.start + entry.value.start);
                         }
                         Some(_) => {}
@@ -96,6 +114,7 @@ impl<'i> Intake<'i> {
 
     fn load_template(&mut self, name: &str, position: Position) {
         if name.is_empty() || self.templates.load(name).is_some() {
+            name.clone_into(&mut self.last_template);
             return;
         }
         // Looking for a near name takes time, and helps nobody among hundreds.

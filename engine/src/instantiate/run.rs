@@ -29,6 +29,12 @@ impl Run {
         refused.is_none_or(|&start| start <= self.records[at].position).then_some(at)
     }
 
+    /// Whether a position is that of the link of a tree's row.
+    fn is_line_at(&self, position: Position) -> bool {
+        let record = self.record_at(position).map(|at| self.records[at]);
+        record.is_some_and(|record| record.position == position && self.store[record.instance].origin == Origin::Line)
+    }
+
     /// The record that holds a position, as in ``record 5 (OASIS:Part `AC-100`)``.
     pub(super) fn name_record(&self, library: &Library, position: Position) -> Option<String> {
         let record = self.records[self.record_at(position)?];
@@ -122,6 +128,10 @@ pub trait Stage<'l> {
     fn wrong_count(&mut self, member: &Member, values: &[Cell], position: Position) -> Cell {
         let (name, multiplicity) = (&member.name, member.multiplicity);
         let (found, help) = match values.len() {
+            0 if self.run().is_line_at(position) => (
+                "is missing".to_owned(),
+                format!("give `link.{name}` a column, or a value as in `--set link.{name}=…`"),
+            ),
             0 => ("is missing".to_owned(), format!("give `{name}` a value")),
             count => (
                 format!("has {count}: {}", self.view().describe_all(values)),

@@ -18,10 +18,25 @@ pub struct Read {
 pub enum Shortcut {
     #[default]
     None,
-    /// There is nothing to do if the slot has a value.
+    /// There is nothing to do if the slot has a value. Otherwise it gets the default that all instances share.
     Given(u16),
-    /// There is nothing to do if the slot has one object.
-    Settled(u16),
+    /// A reference that names what it named last time gets the same again. If it is `unrestricted`, any object will do.
+    Refer {
+        slot: u16,
+        unrestricted: bool,
+    },
+    /// One part that has not run, and the slot in it of the class that is restricted.
+    Run {
+        slot: u16,
+        template: TemplateId,
+        class: Option<u16>,
+    },
+    /// One part, and the slot in it that a restriction gives a default.
+    Classify {
+        slot: u16,
+        template: TemplateId,
+        class: u16,
+    },
     Port {
         to: u16,
         from: Read,
@@ -32,18 +47,34 @@ pub enum Shortcut {
         block: BlockId,
         entity: bool,
     },
-    /// The values of a member, for a property of a nested template that takes them as they are.
-    Pass {
-        nested: u16,
-        to: u16,
-        from: u16,
+    /// A private object with an `identity`.
+    Identify {
+        slot: u16,
+        block: BlockId,
+        key: (Read, Option<Read>),
     },
-    /// A value that is known to fit, for a property of a private object.
+    /// Values for a property of a part, which takes them as they are.
+    Pass {
+        part: u16,
+        template: TemplateId,
+        to: u16,
+        from: Read,
+    },
+    /// Values that are known to fit, for a property of an object.
     Give {
         holder: u16,
         index: Index,
-        from: Read,
+        from: (Read, Option<Read>),
         contains: bool,
-        many: bool,
+        room: Room,
     },
+}
+
+/// How many values a binding may add to a property.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Room {
+    One,
+    /// Many, but only while it has none: they are its default, or their order matters.
+    First,
+    Many,
 }

@@ -25,8 +25,12 @@ pub const DIRECTIVES: [&str; 5] = ["$id", "$template", "$block", "$ref", "$port"
 
 #[inline]
 pub fn directive(key: &str) -> Option<&'static str> {
-    let key = Some(trim(key)).filter(|key| key.starts_with('$'))?;
-    DIRECTIVES.into_iter().find(|known| known.eq_ignore_ascii_case(key))
+    match key {
+        "$id" => Some("$id"),
+        "$template" => Some("$template"),
+        _ if key.starts_with(|c: char| c.is_ascii_alphabetic()) => None,
+        _ => DIRECTIVES.into_iter().find(|known| known.eq_ignore_ascii_case(trim(key))),
+    }
 }
 
 /// Whether a header is a path of the template. If not: the segment that fails, and the template that lacks it.

@@ -128,7 +128,12 @@ impl Rule<'_> {
             let (last, others) = cells.split_last()?;
             let names: Vec<_> =
                 cells.iter().map(|&cell| format!("{}{}", self.places.name(cell), self.first_value(cell))).collect();
-            Some(self.failure(*last, &format!("{detail} of {}", names.join(" and ").trim_end_matches(',')), help(value), others))
+            Some(self.failure(
+                *last,
+                &format!("{detail} of {}", names.join(" and ").trim_end_matches(',')),
+                help(value),
+                others,
+            ))
         };
         let found: Findings = witnesses.found.iter().filter_map(failure).collect();
         if !found.is_empty() {

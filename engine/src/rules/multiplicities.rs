@@ -1,7 +1,7 @@
 //! Sees that each object has as many values of each property as its block allows.
 
 use super::rule::{Findings, Places, about};
-use crate::store::{ObjectId, View};
+use crate::store::{ObjectId, Tag, View};
 use crate::support::diagnostic::{Code, Diagnostic};
 
 pub fn multiplicities(view: View, places: &dyn Places) -> Findings {
@@ -10,12 +10,13 @@ pub fn multiplicities(view: View, places: &dyn Places) -> Findings {
     for object in store.kept() {
         let block = store[object].block;
         let (mut required, mut within) = (&model[block].required[..], true);
-        for (index, values) in store.fields(object) {
-            // One value is within any bounds but those of a required property.
-            let is_required = required.first() == Some(&index);
-            if is_required || values.len() > 1 {
-                within &= model.property(block, index).multiplicity.allows(values.len());
-                required = &required[usize::from(is_required)..];
+        for (index, values) in store.packed_fields(object) {
+            if let Some(rest) = required.strip_prefix(&[index]) {
+                required = rest;
+            }
+            // One value is within any bounds but those that start above it.
+            if values.is(Tag::List) || model[block].needs_several {
+                within &= model.property(block, index).multiplicity.allows(store.items(&values).len());
             }
         }
         if !(within && required.is_empty()) {

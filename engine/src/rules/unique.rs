@@ -27,6 +27,24 @@ pub(super) fn repeats(hashes: &[u64], equal: impl Fn(usize, usize) -> bool) -> V
     found
 }
 
+/// Whether the first part of a key tells all items apart by itself, and the others cannot be invalid.
+fn plainly_unique(view: View, key: &[Formula], items: &[Cell]) -> bool {
+    let is_property = |part: &Formula| matches!(part, Formula::Path(hops) if hops.len() == 1);
+    let [first, _, ..] = key else { return false };
+    let (mut cells, mut seen) = (Vec::new(), HashTable::<u32>::with_capacity(items.len()));
+    let mut hashes = Vec::with_capacity(items.len());
+    key.iter().all(is_property)
+        && items.iter().all(|&item| {
+            cells.clear();
+            view.compute(first, item, true, &mut cells);
+            let hash = view.hash_all(&cells);
+            let is_new = seen.find(hash, |&at| hashes[at as usize] == hash).is_none();
+            seen.insert_unique(hash, hashes.len() as u32, |&at| hashes[at as usize]);
+            hashes.push(hash);
+            is_new
+        })
+}
+
 /// The parts of a key: the items of a sequence literal, or else the key itself.
 fn key_parts(body: &Node) -> Vec<&Node> {
     match &body.plain().form {
@@ -91,6 +109,9 @@ impl Rule<'_> {
     fn unique_paths(&self, expression: &Expression, items: &[Cell], body: &Node, local: usize) -> Option<Findings> {
         let (view, parts) = (self.view, key_parts(body));
         let formulas: Vec<_> = parts.iter().map(|part| Formula::exact(part, Subject::Local(local))).collect();
+        if plainly_unique(view, &formulas, items) {
+            return Some(Vec::new());
+        }
         let (mut cells, mut hashes) = (Vec::new(), Vec::with_capacity(items.len()));
         for &item in items {
             cells.clear();

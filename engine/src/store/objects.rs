@@ -137,12 +137,43 @@ impl Store {
         Fields { store: self, next: self[object].fields }
     }
 
+    /// The same, each with the one cell that holds its values.
+    #[inline]
+    pub fn packed_fields(&self, object: ObjectId) -> impl Iterator<Item = (Index, Cell)> {
+        let field = |at: u32| self.fields.get(at as usize);
+        std::iter::successors(field(self[object].fields), move |own| field(own.next)).map(|own| (own.index, own.value))
+    }
+
     #[inline(always)]
     pub fn values(&self, object: ObjectId, index: Index) -> &[Cell] {
         match self.find_field(object, index) {
             Ok(at) => self.items(&self.fields[at as usize].value),
             Err(_) => &[],
         }
+    }
+
+    /// Whether a look at their first values tells two values apart. If not, they may still differ.
+    #[inline]
+    pub fn plainly_differ(&self, mut one: Cell, mut other: Cell) -> bool {
+        for _ in 0..3 {
+            let Some((first, second)) = one.object().zip(other.object()) else {
+                return self.bytes(one).zip(self.bytes(other)).is_some_and(|(one, other)| one != other);
+            };
+            let (first, second) = (&self[first], &self[second]);
+            if one == other || first.status == Status::Merged || second.status == Status::Merged {
+                return false;
+            }
+            if first.sameness == Sameness::Entity || second.sameness == Sameness::Entity {
+                return true;
+            }
+            match (self.fields.get(first.fields as usize), self.fields.get(second.fields as usize)) {
+                (Some(first), Some(second)) if first.index == second.index => {
+                    (one, other) = (first.value, second.value)
+                }
+                (first, second) => return first.is_some() || second.is_some(),
+            }
+        }
+        false
     }
 
     /// The one cell that holds the values of a property.

@@ -114,13 +114,14 @@ pub fn pipe<T: Send, R: Send>(
     let ((send, batches), (give_back, spent)) = (sync_channel::<Vec<T>>(4), std::sync::mpsc::channel::<Vec<T>>());
     let produce = &produce;
     let ahead = move || {
-        let mut batch = Vec::new();
+        let (mut batch, mut old) = (Vec::new(), Vec::new());
         let outcome = produce(&mut |item| {
             batch.push(item);
+            // Memory is freed quickest by the thread that allocated it, and just before it is needed again.
+            old.pop();
             if batch.len() == BATCH {
-                // Memory is freed quickest by the thread that allocated it.
-                let mut next = spent.try_iter().last().unwrap_or_default();
-                next.clear();
+                old.clear();
+                let next = std::mem::replace(&mut old, spent.try_iter().last().unwrap_or_default());
                 _ = send.send(std::mem::replace(&mut batch, next));
             }
         });

@@ -80,7 +80,7 @@ cases:
             nulls: ["AR"]
             columns: {ids: Part, link.quantity: Quantity}
     command: run m.yaml quantities.csv
-    findings: ["warning[constraint] … negative"]
+    findings: ["warning[interpreted] … `1.250`", "warning[interpreted] … `1,250`", "warning[constraint] … negative"]
     rolledUp: {PANEL: 0.1666666666667, WIRE: 0.25, SOLDER: 0.125, TAPE: 1250, SLEEVE: 1.25, SCREW: 4, DNP: 0, SCRAP: -1}
   a second --set of a path adds a value:
     input: {d.csv: "ids\n28\n"}

@@ -32,7 +32,11 @@ cases:
   a column that the file lacks:
     input: {t.csv: "Level,ids\n0,A\n"}
     command: --tree level:Levle --ignore-unknown
-    findings: ["error[unknown-column] … `Levle` … `Level`"]
+    findings: ["error[unknown-column] … `Levle` … `Level`", "note[skipped]"]
+  a link that needs a value:
+    files: {t.csv: "Level,ids\n0,A\n1,B\n"}
+    command: run SwedishDefence:ItemDefinition t.csv --tree level:Level
+    findings: ["error[multiplicity] t.csv:3: … --set link.structureType="]
   unknown columns are one error:
     input: {t.csv: "Item,Title,Cost\nA,Rig,3\n"}
     findings: ["error[unknown-property] … `Item`, `Title`, `Cost` … engine map OASIS:Part t.csv"]

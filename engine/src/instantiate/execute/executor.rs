@@ -17,7 +17,7 @@ pub struct Executor<'l, 'r> {
     pub(super) library: &'l Library,
     pub(super) run: &'r mut Run,
     pub(super) loaded: Loaded,
-    resolutions: Resolutions,
+    pub(super) resolutions: Resolutions,
     pub(super) stack: Stack,
     pub(super) identities: Identities,
     pub(super) merges: Merges,

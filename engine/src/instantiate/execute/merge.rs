@@ -10,7 +10,7 @@ use foldhash::HashMap;
 use hashbrown::HashTable;
 
 /// Up to this many values, a property is scanned for one that is there already. Longer ones are hashed.
-const SCANNED: usize = 16;
+pub const SCANNED: usize = 16;
 
 #[derive(Debug, Default)]
 pub struct Merges {

@@ -5,6 +5,7 @@ mod evaluate;
 mod executor;
 mod frame;
 mod identity;
+mod learn;
 mod make;
 mod merge;
 mod properties;

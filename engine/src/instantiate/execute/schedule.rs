@@ -5,6 +5,7 @@
 
 use crate::library::shortcut::Shortcut;
 use crate::library::template::{Action, Target, Template, TemplateId, bit};
+use crate::store::Cell;
 
 /// One step of a schedule.
 #[derive(Debug, Clone, Copy)]
@@ -13,6 +14,9 @@ pub struct Task {
     pub shortcut: Shortcut,
     /// The place of the step in the plan.
     pub step: u32,
+    /// What the step was last run in full for, and what it came to. Most records repeat it.
+    pub seen: Cell,
+    pub gave: Cell,
 }
 
 /// Where the tasks of one schedule are.
@@ -54,7 +58,13 @@ impl Schedules {
                 continue;
             }
             possible |= fills(template, step.action);
-            self.tasks.push(Task { guards: step.guards, shortcut: step.shortcut, step: at as u32 });
+            self.tasks.push(Task {
+                guards: step.guards,
+                shortcut: step.shortcut,
+                step: at as u32,
+                seen: Cell::NULL,
+                gave: Cell::NULL,
+            });
         }
         let schedule = Schedule { next, end: self.tasks.len() as u32 };
         self.known[index].push((given, schedule));

@@ -2,10 +2,12 @@
 
 use super::executor::Executor;
 use super::frame::{Frame, Halt, Outcome, Stack};
-use super::shortcuts::advance;
+use super::learn;
+use super::shortcuts::{Shortcuts, advance, pending};
 use crate::instantiate::run::Stage;
-use crate::library::template::{ALWAYS, Action, Member, Slot, Step, Target, Template, bit};
-use crate::store::{Cell, InstanceId, Origin, Reservation, State};
+use crate::library::shortcut::Shortcut;
+use crate::library::template::{ALWAYS, Action, Member, Slot, Step, Target, Template, TemplateId, bit};
+use crate::store::{Cell, InstanceId, Origin, Reservation, State, Tag};
 use crate::support::diagnostic::{Code, Diagnostic, Position, spell_loop};
 use crate::support::{limits, parallel};
 
@@ -70,8 +72,9 @@ impl<'m> Executor<'m, '_> {
         if frame.depth as usize > limits::TEMPLATE_NESTING || self.stack.started > limits::INSTANCES_PER_RECORD {
             self.stop_nesting(frame.position, template);
         }
+        let slots = self.run.store.slots(frame.instance, template.public_count);
         let (mut present, mut failed) = (0, instance.state == State::Tainted);
-        for &value in self.run.store.slots(frame.instance, template.public_count).iter().rev() {
+        for &value in slots.iter().rev() {
             (present, failed) = (present << 1 | u64::from(!value.is_null()), failed | (value == Cell::FAULT));
         }
         frame.present = present | ALWAYS;
@@ -89,12 +92,21 @@ impl<'m> Executor<'m, '_> {
             return;
         }
         let height = self.stack.frames.len();
-        while let Some(step) = advance(&mut self.run.store, frame, &self.schedules.tasks) {
-            let step = &template.plan[step];
-            match self.perform(frame, template, step) {
+        loop {
+            let shortcuts =
+                Shortcuts { library: self.library, resolutions: &self.resolutions, identities: &mut self.identities };
+            let Some(task) = advance(&mut self.run.store, frame, &self.schedules.tasks, shortcuts) else { break };
+            let (step, shortcut) = (task.step as usize, task.shortcut);
+            let outcome = match shortcut {
+                Shortcut::Run { slot, template: own, class } if let Some(part) = self.plain_part(frame, slot, own) => {
+                    self.run_part(frame, template, step, part, class)
+                }
+                _ => self.perform_and_learn(frame, template, step, shortcut),
+            };
+            match outcome {
                 Ok(()) => {}
                 Err(Halt::Fault) if self.run.stopped => return,
-                Err(Halt::Fault) => self.spoil(frame, template, step),
+                Err(Halt::Fault) => self.spoil(frame, template, &template.plan[step]),
                 Err(Halt::Wait) => {
                     let Stack { frames, waiting, .. } = &mut self.stack;
                     let next = waiting.drain(..).rev().map(|next| Frame::new(&self.run.store, next, Some(frame)));
@@ -112,7 +124,67 @@ impl<'m> Executor<'m, '_> {
         self.run.store[frame.instance].state = if frame.failed { State::Failed } else { State::Done };
     }
 
+    /// The one part in a slot, if it can be run by a plain call.
     #[inline(always)]
+    fn plain_part(&self, frame: &Frame, slot: u16, template: TemplateId) -> Option<InstanceId> {
+        let store = &self.run.store;
+        let part = pending(store, store.slot(frame.instance, slot.into()), template)?;
+        (!frame.failed && store[part].origin != Origin::Record && self.stack.calls < CALL_DEPTH).then_some(part)
+    }
+
+    /// Runs a part. That completes its property, unless it has failed, or has a class that has not been checked.
+    #[inline(always)]
+    fn run_part(
+        &mut self,
+        frame: &mut Frame,
+        template: &'m Template,
+        step: usize,
+        part: InstanceId,
+        class: Option<u16>,
+    ) -> Outcome {
+        self.call(frame, part);
+        let (store, task) = (&self.run.store, frame.schedule.next as usize);
+        let class = class.map(|class| store.slot(part, class.into()));
+        match store[part].state {
+            State::Running => return Err(Halt::Wait),
+            State::Done
+                if class.is_none_or(|class| class.is(Tag::Object) && class == self.schedules.tasks[task].seen) =>
+            {
+                return Ok(());
+            }
+            _ => {}
+        }
+        self.perform(frame, template, &template.plan[step])?;
+        if let Some(class) = class.filter(|_| !frame.failed) {
+            self.schedules.tasks[task].seen = class;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn call(&mut self, around: &Frame, instance: InstanceId) {
+        self.stack.calls += 1;
+        self.resume(&mut Frame::new(&self.run.store, instance, Some(around)));
+        self.stack.calls -= 1;
+    }
+
+    #[inline(never)]
+    fn perform_and_learn(
+        &mut self,
+        frame: &mut Frame,
+        template: &'m Template,
+        step: usize,
+        shortcut: Shortcut,
+    ) -> Outcome {
+        let (subject, findings) = (learn::subject(&self.run.store, frame, shortcut), self.run.findings.len());
+        self.perform(frame, template, &template.plan[step])?;
+        if let Some(subject) = subject.filter(|_| !frame.failed && self.run.findings.len() == findings) {
+            learn::learn(self, frame, template, subject);
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
     fn perform(&mut self, frame: &mut Frame, template: &'m Template, step: &Step) -> Outcome {
         if frame.failed && step.reads.iter().any(|&slot| self.run.store.slot(frame.instance, slot) == Cell::FAULT) {
             return Err(Halt::Fault);
@@ -190,9 +262,7 @@ impl<'m> Executor<'m, '_> {
             State::Running => {}
             _ if own.origin == Origin::Record || stack.calls == CALL_DEPTH => stack.waiting.push(instance),
             _ => {
-                stack.calls += 1;
-                self.resume(&mut Frame::new(&self.run.store, instance, Some(frame)));
-                self.stack.calls -= 1;
+                self.call(frame, instance);
                 if self.run.store[instance].state != State::Running {
                     return Ok(instance.into());
                 }

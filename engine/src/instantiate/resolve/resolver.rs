@@ -30,6 +30,15 @@ pub enum Fitting {
 }
 
 impl Resolutions {
+    /// A cell that two written values share only if they name the same thing in the same way.
+    #[inline(always)]
+    pub fn token(&self, written: Cell) -> Option<Cell> {
+        match written.tag() {
+            Tag::Object | Tag::Instance => Some(written),
+            Tag::Text => Some(Cell::new(Tag::Link, self.known.get(written.index())?.instance()?.0 as usize)),
+            _ => None,
+        }
+    }
     /// Looks all mentioned names up at once. One after another, each would wait for memory by itself.
     pub fn new(names: &mut Names, store: &Store) -> Self {
         let (mentioned, names) = (std::mem::take(&mut names.mentioned), &*names);

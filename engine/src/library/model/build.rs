@@ -278,8 +278,10 @@ impl Builder {
                 });
                 (name.clone(), holders.unwrap_or_else(|| self.object_type(source, owner)))
             });
+            let needs_several = all.iter().any(|&at| self.model.properties[at as usize].multiplicity.min > 1);
             let target = &mut self.model.types[block.0 as usize];
             target.always = always;
+            target.needs_several = needs_several;
             target.inherited = all.len() - own[block.0 as usize].len();
             (target.properties, target.required, target.primary, target.owner) = (all, required, primary, owner);
         }

@@ -41,6 +41,8 @@ pub struct Block {
     /// How many of the properties come from the parent.
     pub inherited: usize,
     pub required: Vec<Index>,
+    /// Whether one value is too few for some property.
+    pub needs_several: bool,
     /// The properties whose wrapper stands even when it is empty.
     pub always: Vec<Index>,
     /// The name of the way back to the object that contains this one, and that object's type.

@@ -266,8 +266,12 @@ fn syntax_fault(text: &str, error: &xmlparser::Error, used_at: Option<usize>) ->
     let column: usize = text[row..].chars().take(error.pos().col as usize - 1).map(char::len_utf8).sum();
     let reason = error.to_string().replacen(&format!(" at {}", error.pos()), "", 1).replace(" cause ", ": ");
     // A second place, of the very character, would be counted from the start of an entity's text.
-    let reason = reason.rsplit_once(" at ").filter(|parts| parts.1.split(':').all(|number| number.parse::<u32>().is_ok())).map_or(&*reason, |parts| parts.0);
+    let reason = reason
+        .rsplit_once(" at ")
+        .filter(|parts| parts.1.split(':').all(|number| number.parse::<u32>().is_ok()))
+        .map_or(&*reason, |parts| parts.0);
     let is_declaration = text[row + column..].starts_with("<?xml");
-    let misplaced = if is_declaration { "the declaration must be at the very start of the file" } else { "this cannot stand here" };
+    let misplaced =
+        if is_declaration { "the declaration must be at the very start of the file" } else { "this cannot stand here" };
     (used_at.unwrap_or(row + column), reason.replace("unknown token", misplaced))
 }
