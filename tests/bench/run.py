@@ -3,6 +3,7 @@
 
 import argparse
 import csv
+import itertools
 import json
 import os
 import statistics
@@ -96,6 +97,27 @@ def convert(count: int, runs: int) -> None:
     report("  JSON output, to XML output", to_json, engine)
 
 
+def level_table(count: int, runs: int) -> None:
+    """An indented bill of materials in which each assembly has eight lines, and the same as records and links."""
+    rows, pending = [], [(0, 0)]
+    while pending:
+        part, level = pending.pop()
+        rows.append((level, f"P{part}", f"Part number {part}", 1 + part % 5 if part else ""))
+        pending += [(child, level + 1) for child in range(8 * part + 8, 8 * part, -1) if child < count]
+    with open("bom.csv", "w", newline="") as file:
+        csv.writer(file).writerows([("Level", "ids", "names", "link.quantity"), *rows])
+    parts = ({"ids": part, "names": name} for _, part, name, _ in rows)
+    links = (
+        {"$template": "OASIS:PartAssembly", "parent": f"P{(int(part[1:]) - 1) // 8}", "child": part, "quantity": number}
+        for _, part, _, number in rows[1:]
+    )
+    data = write_json("bom.json", itertools.chain(parts, links))
+    del rows
+    run = [ENGINE, "run", "OASIS:Part", "-o", "out.xml"]
+    records, table = measure([[*run, data], [*run, "bom.csv", "--tree", "level:Level"]], runs)
+    report(f"a level table of {count:,} rows, to JSON", table, records)
+
+
 def start_up() -> None:
     Path("one.json").write_text('{"ids": "28", "names": "Provide fuel"}')
     version, one = measure([[ENGINE, "--version"], [*RUN, "one.json", "-o", "out.xml"]], 101)
@@ -136,7 +158,7 @@ def main() -> None:
     parser.add_argument(
         "--schema", type=lambda path: Path(path).resolve(), help="a PSM schema, to time lxml beside check"
     )
-    parser.add_argument("--only", choices=["convert", "start-up", "shapes", "receive"])
+    parser.add_argument("--only", choices=["convert", "tables", "start-up", "shapes", "receive"])
     arguments = parser.parse_args()
     build = ["cargo", "build", "--release", "--quiet", "--target-dir"]
     subprocess.run([*build, PROJECT / "target"], cwd=PROJECT, check=True)
@@ -146,6 +168,8 @@ def main() -> None:
         if arguments.only in (None, "convert"):
             convert(arguments.elements, arguments.runs)
             convert(10 * arguments.elements, arguments.runs)
+        if arguments.only in (None, "tables"):
+            level_table(10 * arguments.elements, arguments.runs)
         if arguments.only in (None, "start-up"):
             start_up()
         if arguments.only in (None, "shapes"):

@@ -6,6 +6,8 @@ Usage: acceptance.py ENGINE MATERIAL
 import importlib
 import json
 import os
+import re
+import subprocess
 import sys
 import tempfile
 from collections import Counter
@@ -15,6 +17,7 @@ from typing import Any
 from common import examples, require, run
 
 ELEMENT = "OASIS:FunctionalElement"
+MAPPINGS = Path(__file__).resolve().parent / "mappings"
 FOREIGN_CLASSES = """
 referenceData: theirs
 namespace: "urn:bench#"
@@ -83,6 +86,28 @@ class Acceptance:
                 require(objects == graph(run(self.engine, "run", spec, "back.json")), f"{name} through {wanted}")
         print("the real tables are valid, the same as JSON and as CSV, and come back")
 
+    def mapped_tables(self) -> None:
+        real = self.material / "real"
+        repeated = real / "wbs/wbs.csv"
+        Path("wbs.csv").write_text("".join(repeated.read_text().splitlines(keepends=True)[:-1]))
+        expected = [
+            ("uniclass", [real / "Uniclass2015_EF.csv"], {"SystemElement": 107, "SystemElementUsage": 92}, 0),
+            ("uniclass", [real / "Uniclass2015_Ss.csv"], {"SystemElement": 2415, "SystemElementUsage": 2397}, 0),
+            ("pybom", sorted(real.glob("pybom/*.xlsx")), {"Part": 10, "NextAssemblyViewUsage": 11}, 27),
+            ("wbs", [Path("wbs.csv")], {"BreakdownElement": 25, "BreakdownElementUsage": 24}, 0),
+            ("cyclonedx", [real / "cyclonedx-hbom.json"], {"Part": 7, "NextAssemblyViewUsage": 6}, 15),
+        ]
+        for name, files, counts, total in expected:
+            mapping = MAPPINGS / f"{name}.yaml"
+            require(len(mapping.read_text().splitlines()) <= 15, f"{mapping} is too long")
+            self.valid(counts, mapping, *files)
+            quantities = re.findall("<ValueComponent>([^<]*)", Path("out.xml").read_text())
+            require(sum(map(float, quantities)) == total, f"{name}: the quantities are {quantities}")
+        command = [self.engine, "run", str(MAPPINGS / "wbs.yaml"), str(repeated)]
+        reported = subprocess.run(command, capture_output=True, text=True, check=False).stderr
+        require("Bathroom Layout" in reported and "Kitchen Layout" in reported, "an id with two names is reported")
+        print("the real tables convert as they are, each with a short mapping")
+
     def library(self) -> None:
         every = examples(self.engine, Path())
         for name, records in every.items():
@@ -111,5 +136,6 @@ if __name__ == "__main__":
         os.chdir(scratch)
         acceptance.aircraft()
         acceptance.real_tables()
+        acceptance.mapped_tables()
         acceptance.library()
         acceptance.foreign_file()

@@ -23,7 +23,10 @@ fn of(library: &Library, template: &Template, step: &Step) -> Shortcut {
         Action::Classify(slot) => classify(library, &template.members[slot], slot as u16),
         Action::Complete(slot) => complete(&template.members[slot], slot as u16),
         Action::Port(slot) => {
-            let from = template.ports.get(slot - template.first_port).and_then(read);
+            let from = template.ports.get(slot - template.first_port).and_then(|port| match &port.formula {
+                Formula::Join(all) if let [one, other] = &all[..] => Some((read(one)?, Some(read(other)?))),
+                only => Some((read(only)?, None)),
+            });
             from.map(|from| Shortcut::Port { to: slot as u16, from })
         }
         Action::Make(part) => make(library, template, &template.parts[part], step),
@@ -66,12 +69,16 @@ fn complete(member: &Member, slot: u16) -> Option<Shortcut> {
 }
 
 fn make(library: &Library, template: &Template, part: &Part, step: &Step) -> Option<Shortcut> {
-    let Type::Object(block) = template.members[part.slot].content else { return None };
     let is_due = part.when.iter().all(|when| when.formula.is_guard() && step.guards[1] == when.formula.guard());
     if !is_due || part.each.is_some() || part.distinct.is_some() {
         return None;
     }
     let slot = part.slot as u16;
+    let block = match template.members[part.slot].content {
+        Type::Object(block) => block,
+        Type::Template(template) => return Some(Shortcut::Nest { slot, template }),
+        Type::Value(_) | Type::Unknown => return None,
+    };
     Some(match &part.identity[..] {
         [] => Shortcut::Create { slot, block, entity: part.entity || library.model[block].root },
         key => Shortcut::Identify { slot, block, key: one_or_two(key)? },
@@ -80,8 +87,8 @@ fn make(library: &Library, template: &Template, part: &Part, step: &Step) -> Opt
 
 fn one_or_two(expressions: &[Expression]) -> Option<(Read, Option<Read>)> {
     match expressions {
-        [only] => Some((read(only)?, None)),
-        [first, second] => Some((read(first)?, Some(read(second)?))),
+        [only] => Some((read(&only.formula)?, None)),
+        [first, second] => Some((read(&first.formula)?, Some(read(&second.formula)?))),
         _ => None,
     }
 }
@@ -94,9 +101,9 @@ fn content(library: &Library, template: &Template, from: Read) -> Option<Type> {
     })
 }
 
-fn read(expression: &Expression) -> Option<Read> {
+fn read(formula: &Formula) -> Option<Read> {
     // A shortcut goes on only from a single instance, which is its own first.
-    let (slot, hops) = match &expression.formula {
+    let (slot, hops) = match formula {
         Formula::Navigate(source, hop) if let Formula::First(all) = &**source => {
             (all.as_path().filter(|path| path.1.is_empty())?.0, std::slice::from_ref(hop))
         }
@@ -113,7 +120,7 @@ fn pass(library: &Library, template: &Template, binding: &Binding) -> Option<Sho
     let (Target::Member(path), [value], None) = (&binding.target, &binding.values[..], binding.paired) else {
         return None;
     };
-    let (&[part, to], from) = (&path[..], read(value)?) else { return None };
+    let (&[part, to], from) = (&path[..], read(&value.formula)?) else { return None };
     let (Role::Private | Role::Part, Type::Template(inner)) =
         (template.members[part].role, template.members[part].content)
     else {

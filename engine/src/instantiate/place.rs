@@ -57,10 +57,17 @@ impl Placer<'_, '_> {
             }
             false
         };
-        store.objects().all(|object| {
-            matches!(store[object].status, Status::Merged | Status::Dropped)
-                || (store[object].status == Status::Kept && is_rooted(object))
-        })
+        // In a loop of owners, some object is owned by an earlier one. Only those need be climbed from.
+        let mut has_dropped = false;
+        let are_placed = store.objects().all(|object| match (store[object].status, store.owner(object)) {
+            (Status::Kept, Some(owner)) if owner > object => true,
+            (Status::Kept, _) => is_rooted(object),
+            (status, _) => {
+                has_dropped |= status == Status::Dropped;
+                status != Status::Optional
+            }
+        });
+        are_placed && (!has_dropped || store.kept().all(is_rooted))
     }
 
     /// What a failed record made is left out of the rules, which would only repeat its error.

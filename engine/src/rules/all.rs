@@ -51,21 +51,27 @@ pub fn check(view: View, places: &dyn Places) -> Vec<Diagnostic> {
 #[inline(always)]
 fn gather(kinds: usize, cells: impl Iterator<Item = (u16, Cell)>, types: impl Fn(u16) -> Vec<Type>) -> Vec<Extent> {
     let (mut extents, mut places) = (Vec::<Extent>::new(), vec![None::<Vec<usize>>; kinds]);
-    for (kind, cell) in cells {
-        let places = places[usize::from(kind)].get_or_insert_with(|| {
-            let place = |of: Type| {
-                extents.iter().position(|extent| extent.of == of).unwrap_or_else(|| {
-                    extents.push(Extent { of, all: Vec::new() });
-                    extents.len() - 1
-                })
-            };
-            types(kind).into_iter().map(place).collect()
-        });
-        for &place in &*places {
-            extents[place].all.push(cell);
+    let mut has_no_rules = vec![false; kinds];
+    cells.for_each(|(kind, cell)| {
+        if has_no_rules[usize::from(kind)] {
+            return;
         }
-    }
+        let places = places[usize::from(kind)].get_or_insert_with(|| {
+            let found: Vec<_> = types(kind).into_iter().map(|of| place(&mut extents, of)).collect();
+            has_no_rules[usize::from(kind)] = found.is_empty();
+            found
+        });
+        places.iter().for_each(|&place| extents[place].all.push(cell));
+    });
     extents
+}
+
+/// Where the extent of a type is, which is added if it is new.
+fn place(extents: &mut Vec<Extent>, of: Type) -> usize {
+    extents.iter().position(|extent| extent.of == of).unwrap_or_else(|| {
+        extents.push(Extent { of, all: Vec::new() });
+        extents.len() - 1
+    })
 }
 
 fn objects(View { library, store }: View) -> Vec<Extent> {

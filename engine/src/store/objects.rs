@@ -74,6 +74,12 @@ pub struct Fields<'s> {
     next: u32,
 }
 
+impl Fields<'_> {
+    pub fn is_empty(&self) -> bool {
+        self.next == END
+    }
+}
+
 impl<'s> Iterator for Fields<'s> {
     type Item = (Index, &'s [Cell]);
 

@@ -6,7 +6,7 @@ use std::io;
 use std::ops::Range;
 
 /// How many objects or records go into one buffer.
-const CHUNK: usize = 8192;
+const CHUNK: usize = 4096;
 
 /// Writes `count` things, a chunk of them at a time, formatted on all cores.
 pub fn in_chunks(

@@ -4,6 +4,7 @@ use super::buffer::{Buffer, in_chunks};
 use super::markup::{BlockTags, Element, Markup, PropertyTags};
 use crate::library::model::{BlockId, Content, Xml};
 use crate::store::{Cell, Fields, ObjectId, Status, Store, View};
+use crate::support::text::any_byte;
 use std::io::{self, Write};
 
 pub const SCHEMA_INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
@@ -37,11 +38,7 @@ pub fn write(view: View, out: &mut dyn Write) -> io::Result<()> {
 
 /// White space other than a space is written as a reference, since a parser would change it otherwise.
 fn text(out: &mut Vec<u8>, text: &[u8]) {
-    // A scan without a branch or a table is vectorised.
-    if !text
-        .iter()
-        .fold(false, |found, &byte| found | (byte < b' ') | (byte == b'&') | (byte == b'"') | (byte | 2 == b'>'))
-    {
+    if !any_byte(text, |byte| (byte < b' ') | (byte == b'&') | (byte == b'"') | (byte | 2 == b'>')) {
         return out.extend_from_slice(text);
     }
     text.iter().for_each(|&byte| match byte {
@@ -96,20 +93,20 @@ impl<'w> Writer<'w> {
             tags.declared_type.write(self.out);
         }
         let (mut has_elements, mut content) = (!tags.always.is_empty(), None);
-        for (index, values) in fields.clone() {
-            let property = &tags.properties[usize::from(index)];
-            match property.xml {
-                Xml::Attribute => {
-                    property.attribute.write(self.out);
-                    self.scalar(values[0]);
-                }
-                Xml::Text => content = Some(values[0]),
-                _ if tags.has_attributes => has_elements = true,
-                _ => {
-                    has_elements = true;
-                    break;
+        if tags.has_attributes {
+            for (index, values) in fields.clone() {
+                let property = &tags.properties[usize::from(index)];
+                match property.xml {
+                    Xml::Attribute => {
+                        property.attribute.write(self.out);
+                        self.scalar(values[0]);
+                    }
+                    Xml::Text => content = Some(values[0]),
+                    _ => has_elements = true,
                 }
             }
+        } else {
+            has_elements |= !fields.is_empty();
         }
         if content.is_none() && !has_elements {
             return self.out.put(["\"/>"]);
@@ -177,7 +174,7 @@ impl<'w> Writer<'w> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn scalar(&mut self, value: Cell) {
         if let Some(object) = value.object() {
             self.out.push(b'_');

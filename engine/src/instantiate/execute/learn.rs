@@ -2,10 +2,11 @@
 
 use super::executor::Executor;
 use super::frame::Frame;
+use crate::instantiate::resolve::{Fitting, Resolutions};
 use crate::library::shortcut::Shortcut;
 use crate::library::spec::Role;
-use crate::library::template::Template;
-use crate::store::{Cell, Origin, Sameness, Store};
+use crate::library::template::{Template, Type};
+use crate::store::{Cell, Origin, Sameness, Store, Tag};
 
 /// Whether many records can have this very value.
 fn is_shared(store: &Store, value: Cell) -> bool {
@@ -42,6 +43,16 @@ pub fn learn(executor: &mut Executor, frame: &Frame, template: &Template, subjec
         _ => return,
     };
     if is_shared(store, gave) {
-        (task.seen, task.gave) = (seen, gave);
+        (task.seen, task.gave) = ([seen, task.seen[0]], [gave, task.gave[0]]);
+    }
+    let Shortcut::Refer { slot, unrestricted: true } = task.shortcut else { return };
+    let wanted = template.members[usize::from(slot)].content;
+    // Text might be a class next time.
+    let takes_terms = matches!(wanted, Type::Object(block) if executor.library.model.takes_terms(block));
+    if let Some(record) = Resolutions::record_of(seen).filter(|_| gave.is(Tag::Object) && !takes_terms)
+        && let Fitting::AtPort(port) = executor.resolver().fitting(record, wanted)
+    {
+        executor.schedules.tasks[frame.schedule.next as usize].port =
+            Some((executor.run.store[record].template, port as u16));
     }
 }

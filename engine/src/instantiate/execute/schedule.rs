@@ -14,9 +14,11 @@ pub struct Task {
     pub shortcut: Shortcut,
     /// The place of the step in the plan.
     pub step: u32,
-    /// What the step was last run in full for, and what it came to. Most records repeat it.
-    pub seen: Cell,
-    pub gave: Cell,
+    /// The last two values that the step was run in full for, and what each came to. Most records repeat them.
+    pub seen: [Cell; 2],
+    pub gave: [Cell; 2],
+    /// The port at which any record of a template has what a reference wants.
+    pub port: Option<(TemplateId, u16)>,
 }
 
 /// Where the tasks of one schedule are.
@@ -62,8 +64,9 @@ impl Schedules {
                 guards: step.guards,
                 shortcut: step.shortcut,
                 step: at as u32,
-                seen: Cell::NULL,
-                gave: Cell::NULL,
+                seen: [Cell::NULL; 2],
+                gave: [Cell::NULL; 2],
+                port: None,
             });
         }
         let schedule = Schedule { next, end: self.tasks.len() as u32 };

@@ -9,7 +9,7 @@ use crate::library::Library;
 use crate::library::model::Index;
 use crate::library::shortcut::{Read, Room, Shortcut};
 use crate::library::template::{TemplateId, bit};
-use crate::store::{Cell, InstanceId, ObjectId, Sameness, State, Status, Store, Tag};
+use crate::store::{Cell, InstanceId, ObjectId, Origin, Sameness, State, Status, Store, Tag};
 
 /// All that a shortcut can touch.
 pub struct Shortcuts<'s> {
@@ -46,7 +46,14 @@ impl Shortcuts<'_> {
     fn take(&mut self, store: &mut Store, task: &Task, first: usize, frame: &mut Frame) -> Option<()> {
         let own = |slot: u16| first + usize::from(slot);
         let (slot, value) = match task.shortcut {
-            Shortcut::None | Shortcut::Run { .. } => return None,
+            Shortcut::None | Shortcut::Run { class: Some(_), .. } => return None,
+            Shortcut::Run { slot, template, .. } => {
+                return done(store, store.cell(own(slot)).instance()?, template).map(drop);
+            }
+            Shortcut::Nest { slot, template } => {
+                let size = self.library[template].members.len();
+                (slot, store.add_instance(template, size, Origin::Private, frame.position).into())
+            }
             Shortcut::Given(slot) if !store.cell(own(slot)).is_null() => return Some(()),
             Shortcut::Given(slot) => (slot, learnt(task)?),
             Shortcut::Refer { slot, unrestricted } => {
@@ -54,8 +61,17 @@ impl Shortcuts<'_> {
                 if unrestricted && written.is(Tag::Object) {
                     return Some(());
                 }
-                let is_known = self.resolutions.token(written)? == task.seen;
-                return is_known.then(|| store.set_cell(own(slot), task.gave));
+                let token = self.resolutions.token(written)?;
+                let value = match task.seen.iter().position(|&seen| seen == token) {
+                    Some(at) => task.gave[at],
+                    None => {
+                        let (template, port) = task.port?;
+                        let record = done(store, Resolutions::record_of(token)?, template)?;
+                        store.slot(record, port.into()).object()?.into()
+                    }
+                };
+                store.set_cell(own(slot), value);
+                return Some(());
             }
             Shortcut::Classify { slot, template, class } => {
                 let part = pending(store, store.cell(own(slot)), template)?;
@@ -66,7 +82,18 @@ impl Shortcuts<'_> {
                     Some(())
                 };
             }
-            Shortcut::Port { to, from } => return read(store, first, from).map(|value| store.set_cell(own(to), value)),
+            Shortcut::Port { to, from } => {
+                let mut value = read(store, first, from.0)?;
+                if let Some(second) = from.1 {
+                    value = match [value, read(store, first, second)?] {
+                        [Cell::NULL, only] | [only, Cell::NULL] => only,
+                        both if both.iter().any(|value| value.is(Tag::List)) => return None,
+                        both => store.pack(&both),
+                    };
+                }
+                store.set_cell(own(to), value);
+                return Some(());
+            }
             Shortcut::Create { slot, block, entity } => {
                 let sameness = if entity || frame.is_line { Sameness::Entity } else { Sameness::Contained };
                 (slot, store.add_object(block, sameness, frame.position).into())
@@ -92,14 +119,13 @@ impl Shortcuts<'_> {
                 {
                     return None;
                 }
-                // If only the first value is given here, the step in full finds it there already.
+                // If only some values are given here, the step in full finds those there already.
                 let value = read(store, first, from.0)?;
-                let Some(second) = from.1 else { return give(store, holder, index, value, contains, room) };
-                let values = [value, read(store, first, second)?];
-                return values.into_iter().try_for_each(|value| match value {
-                    Cell::NULL => Some(()),
-                    _ => give(store, holder, index, value, contains, room),
-                });
+                if from.1.is_none() && !value.is(Tag::List) {
+                    return give(store, holder, index, value, contains, room);
+                }
+                let values = [value, from.1.map_or(Some(Cell::NULL), |second| read(store, first, second))?];
+                return (room == Room::Many).then(|| give_all(store, holder, index, values, contains))?;
             }
         };
         store.set_cell(own(slot), value);
@@ -110,13 +136,18 @@ impl Shortcuts<'_> {
 
 #[inline(always)]
 fn learnt(task: &Task) -> Option<Cell> {
-    Some(task.gave).filter(|value| !value.is_null())
+    Some(task.gave[0]).filter(|value| !value.is_null())
 }
 
 /// One instance of just this template, which has not run.
 #[inline(always)]
 pub fn pending(store: &Store, cell: Cell, template: TemplateId) -> Option<InstanceId> {
     cell.instance().filter(|&part| store[part].template == template && store[part].state == State::Pending)
+}
+
+#[inline(always)]
+fn done(store: &Store, instance: InstanceId, template: TemplateId) -> Option<InstanceId> {
+    (store[instance].template == template && store[instance].state == State::Done).then_some(instance)
 }
 
 #[inline(always)]
@@ -145,6 +176,16 @@ fn give(store: &mut Store, holder: ObjectId, index: Index, value: Cell, contains
     }
     if contains {
         store.set_owner(object, holder);
+    }
+    Some(())
+}
+
+#[inline(never)]
+fn give_all(store: &mut Store, holder: ObjectId, index: Index, values: [Cell; 2], contains: bool) -> Option<()> {
+    for packed in &values {
+        for at in 0..store.items(packed).len() {
+            give(store, holder, index, store.items(packed)[at], contains, Room::Many)?;
+        }
     }
     Some(())
 }

@@ -148,7 +148,8 @@ impl<'m> Executor<'m, '_> {
         match store[part].state {
             State::Running => return Err(Halt::Wait),
             State::Done
-                if class.is_none_or(|class| class.is(Tag::Object) && class == self.schedules.tasks[task].seen) =>
+                if class
+                    .is_none_or(|class| class.is(Tag::Object) && self.schedules.tasks[task].seen.contains(&class)) =>
             {
                 return Ok(());
             }
@@ -156,7 +157,8 @@ impl<'m> Executor<'m, '_> {
         }
         self.perform(frame, template, &template.plan[step])?;
         if let Some(class) = class.filter(|_| !frame.failed) {
-            self.schedules.tasks[task].seen = class;
+            let seen = &mut self.schedules.tasks[task].seen;
+            *seen = [class, seen[0]];
         }
         Ok(())
     }

@@ -6,7 +6,7 @@ use super::loader::{Loader, Place};
 use crate::instantiate::run::Stage;
 use crate::records::values::scalars::is_exponent_form;
 use crate::support::diagnostic::{Code, Diagnostic, Position, is_invisible, quoted};
-use crate::support::text::{Kind, Node, Style, trim};
+use crate::support::text::{Kind, Node, Style, any_byte, trim};
 
 /// One value as it was written.
 #[derive(Clone, Copy)]
@@ -37,6 +37,13 @@ impl<'t> Scalar<'t> {
         Some(Scalar { text, value, style, position: place.of(node.start), is_data: place.is_data() })
     }
 
+    /// Whether it is text that nothing is to be said of.
+    #[inline(always)]
+    pub fn is_plain_text(self, is_name: bool) -> bool {
+        let is_unusual = |byte: u8| !byte.is_ascii_graphic() | (byte == b'+');
+        matches!(self.style, Style::Quoted | Style::Cell) && !(is_name && any_byte(self.text.as_bytes(), is_unusual))
+    }
+
     /// Whether it is YAML's word for no value.
     pub fn is_null_word(self) -> bool {
         self.style == Style::Plain && matches!(self.text, "null" | "Null" | "NULL")
@@ -47,8 +54,7 @@ impl Loader<'_, '_> {
     /// `is_name` says that the text identifies something, so that a difference which cannot be seen matters.
     #[inline]
     pub fn check_text(&mut self, property: &str, is_name: bool, scalar: Scalar) {
-        let is_plain_name = || scalar.text.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'+');
-        if scalar.is_data && !(matches!(scalar.style, Style::Quoted | Style::Cell) && (!is_name || is_plain_name())) {
+        if scalar.is_data && !scalar.is_plain_text(is_name) {
             self.check_unusual_text(property, is_name, scalar);
         }
     }

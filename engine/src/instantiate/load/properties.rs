@@ -9,7 +9,7 @@ use crate::records::Stream;
 use crate::records::shape::{DIRECTIVES, directive, find_property};
 use crate::store::{Cell, InstanceId, Origin, Record, State};
 use crate::support::diagnostic::{Code, Diagnostic, Position, quoted, suggest};
-use crate::support::text::{Entry, FAULTY_CELL_HELP, Kind, Node};
+use crate::support::text::{Entry, FAULTY_CELL_HELP, Kind, Node, trim};
 
 impl<'m> Loader<'m, '_> {
     /// Loads a record of a stream. With `excused`, a value that it lacks may be in a column that is unknown.
@@ -78,7 +78,7 @@ impl<'m> Loader<'m, '_> {
                 second.start,
             ),
             (Some(entry), None, _) => {
-                let name = entry.value.text().unwrap_or_default().trim();
+                let name = trim(entry.value.text().unwrap_or_default());
                 let finding = match (directive(&entry.key), model.block(name)) {
                     // Whoever loads the templates has reported one that is unknown or broken.
                     (Some("$template"), _) if !name.is_empty() => {

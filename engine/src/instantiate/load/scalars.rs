@@ -35,7 +35,29 @@ impl<'m> Loader<'m, '_> {
         if scalar.text.is_empty() {
             return Cell::NULL;
         }
-        self.read_scalar_as(member, &member.name, scalar, 0)
+        self.plain_text(member, scalar).unwrap_or_else(|| self.read_scalar_as(member, &member.name, scalar, 0))
+    }
+
+    /// The commonest scalar: text that is taken as it stands, as a value or as the name of a record.
+    #[inline(always)]
+    fn plain_text(&mut self, member: &Member, scalar: Scalar) -> Option<Cell> {
+        let is_plain = match member.content {
+            Type::Value(value_type) => {
+                let own = &self.library.model[value_type];
+                own.constraints.is_empty()
+                    && match own.base {
+                        Base::Name => scalar.is_plain_text(true),
+                        Base::String => scalar.is_plain_text(false) && scalars::unwritable(scalar.text).is_none(),
+                        _ => false,
+                    }
+            }
+            _ => member.role == Role::Reference && scalar.is_plain_text(true),
+        };
+        let text = is_plain.then(|| self.run.store.add_text(scalar.text, scalar.position))?;
+        if scalar.is_data && member.role == Role::Reference {
+            self.loaded.names.mentioned.push(text);
+        }
+        Some(text)
     }
 
     /// `name` is the property that the user wrote, of which `member` may be the primary property.
@@ -64,7 +86,10 @@ impl<'m> Loader<'m, '_> {
                     return if self.run.store.slot(instance, primary).is_null() { Cell::NULL } else { instance.into() };
                 }
                 Some((inner, primary)) => {
-                    let value = self.read_scalar_as(&library[inner].members[primary], name, scalar, depth + 1);
+                    let primary = &library[inner].members[primary];
+                    let value = self
+                        .plain_text(primary, scalar)
+                        .unwrap_or_else(|| self.read_scalar_as(primary, name, scalar, depth + 1));
                     return self.wrap(inner, value, Origin::Part, position);
                 }
                 None if matches!(member.content, Type::Template(_)) => {

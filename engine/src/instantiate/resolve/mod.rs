@@ -3,4 +3,4 @@
 mod ports;
 mod resolver;
 
-pub use resolver::{Resolutions, Resolver};
+pub use resolver::{Fitting, Resolutions, Resolver};

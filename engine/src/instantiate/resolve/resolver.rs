@@ -39,6 +39,12 @@ impl Resolutions {
             _ => None,
         }
     }
+    /// The record that a token names, if it names one.
+    #[inline(always)]
+    pub fn record_of(token: Cell) -> Option<InstanceId> {
+        matches!(token.tag(), Tag::Link | Tag::Instance).then(|| InstanceId(token.index() as u32))
+    }
+
     /// Looks all mentioned names up at once. One after another, each would wait for memory by itself.
     pub fn new(names: &mut Names, store: &Store) -> Self {
         let (mentioned, names) = (std::mem::take(&mut names.mentioned), &*names);

@@ -1,6 +1,6 @@
 //! Turtle and RDF/XML to triples. Nothing is fetched.
 
-use crate::support::diagnostic::{Code, Diagnostic, Source};
+use crate::support::diagnostic::{Code, Diagnostic, Source, quoted};
 use crate::support::text::xml::{self, Start};
 use oxrdf::Triple;
 use quick_xml::escape::escape;
@@ -32,6 +32,11 @@ pub fn is_xml(name: &str, text: &str) -> bool {
 pub fn parse(source: &Arc<Source>) -> Result<Graph, Diagnostic> {
     let parse = if is_xml(&source.name, &source.text) { rdf_xml } else { turtle };
     let graph = parse(source, NO_BASE)?;
+    // A damaged namespace would take every statement in it out of the hierarchy.
+    let predicates: indexmap::IndexSet<_> = graph.triples.iter().map(|triple| triple.predicate.as_str()).collect();
+    if let Some(damaged) = predicates.into_iter().find(|&iri| oxrdf::NamedNode::new(iri).is_err()) {
+        return Err(fault(source, "RDF", 0, format!("the property {} is not an IRI", quoted(damaged))));
+    }
     if !graph.triples.iter().any(|triple| triple.to_string().contains(NO_BASE)) {
         return Ok(graph);
     }

@@ -3,6 +3,7 @@
 use crate::library::Library;
 use crate::library::spec::Role;
 use crate::library::template::{Member, Type};
+use crate::support::text::any_byte;
 
 pub fn flag(text: &str) -> Option<bool> {
     let text = text.trim();
@@ -64,8 +65,7 @@ pub fn wants_flag(library: &Library, member: &Member) -> bool {
 
 /// The first character that XML 1.0 has no way to write.
 pub fn unwritable(text: &str) -> Option<char> {
-    // A scan of bytes without a branch is vectorised, and nearly all text passes it.
-    if text.bytes().fold(0, |suspect, byte| suspect | u8::from(byte < 0x20) | u8::from(byte == 0xEF)) == 0 {
+    if !any_byte(text.as_bytes(), |byte| (byte < 0x20) | (byte == 0xEF)) {
         return None;
     }
     text.chars().find(|&c| (c < ' ' && !matches!(c, '\t' | '\n' | '\r')) || matches!(c, '\u{FFFE}' | '\u{FFFF}'))

@@ -7,10 +7,12 @@ pub mod fields;
 pub mod json;
 mod mend;
 mod node;
+mod scan;
 mod words;
 pub mod xml;
 pub mod yaml;
 
 pub use encoding::Encoding;
 pub use node::{Entry, FAULTY_CELL_HELP, Formatted, Kind, Node, Style};
+pub use scan::any_byte;
 pub use words::{fits_pattern, loosely, trim};

@@ -13,7 +13,14 @@ impl Builder<'_> {
     }
 
     pub(super) fn add_uid(&mut self, uid: &str, object: ObjectId, offset: u32) {
-        if !xml::is_local_name(uid) {
+        // XML Schema 1.0 has the older names of XML, which start with a letter and hold no symbols.
+        let is_word = || {
+            uid.starts_with(|first: char| first.is_alphabetic() || first == '_')
+                && uid.chars().all(|c| {
+                    c.is_ascii() || c.is_alphanumeric() || c == '·' || unicode_normalization::char::is_combining_mark(c)
+                })
+        };
+        if !xml::is_local_name(uid) || !(uid.is_ascii() || is_word()) {
             self.fail(
                 Code::BadValue,
                 offset,
