@@ -13,10 +13,16 @@ fn main() -> Result<(), Box<dyn Error>> {
     files.sort();
     let mut code = String::from("&[\n");
     for path in &files {
-        let name = path.strip_prefix(&root)?.to_string_lossy().replace('\\', "/");
+        let name = path
+            .strip_prefix(&root)?
+            .to_string_lossy()
+            .replace('\\', "/");
         writeln!(code, "({name:?}, include_str!({path:?})),")?;
     }
-    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("specs.rs"), code + "]")?)
+    Ok(fs::write(
+        Path::new(&env::var("OUT_DIR")?).join("specs.rs"),
+        code + "]",
+    )?)
 }
 
 fn collect(folder: &Path, files: &mut Vec<PathBuf>) -> io::Result<()> {
@@ -24,7 +30,10 @@ fn collect(folder: &Path, files: &mut Vec<PathBuf>) -> io::Result<()> {
         let path = entry?.path();
         if path.is_dir() {
             collect(&path, files)?;
-        } else if path.extension().is_some_and(|extension| extension == "yaml") {
+        } else if path
+            .extension()
+            .is_some_and(|extension| extension == "yaml")
+        {
             files.push(path);
         }
     }

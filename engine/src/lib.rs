@@ -44,7 +44,9 @@ mod engine;
 
 mod cli;
 
-pub use engine::{Builder, Description, Engine, ExtractOptions, Listing, Query, RunOptions, Spec, Success};
+pub use engine::{
+    Builder, Description, Engine, ExtractOptions, Listing, Query, RunOptions, Spec, Success,
+};
 pub use exchange::Exchange;
 pub use extract::Format as RecordFormat;
 pub use records::Format as InputFormat;

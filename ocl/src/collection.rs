@@ -21,7 +21,12 @@ pub struct Collection<'a> {
 impl<'a> Collection<'a> {
     /// Takes the items as they are; for a set, the caller knows that they differ.
     pub(crate) fn of(kind: Kind, items: Vec<Value<'a>>) -> Self {
-        Collection { kind, extent: items.iter().fold(Extent::EMPTY, Extent::with), items, index: OnceCell::new() }
+        Collection {
+            kind,
+            extent: items.iter().fold(Extent::EMPTY, Extent::with),
+            items,
+            index: OnceCell::new(),
+        }
     }
 
     /// Drops repeats if the kind has none.
@@ -63,19 +68,28 @@ impl<'a> Collection<'a> {
     /// Where an equal item first stands.
     pub fn position(&self, wanted: &Value, objects: &dyn Objects) -> Option<usize> {
         if self.items.len() <= SCANNED {
-            return self.items.iter().position(|item| item.equals(wanted, objects));
+            return self
+                .items
+                .iter()
+                .position(|item| item.equals(wanted, objects));
         }
         let item = |at: &u32| &self.items[*at as usize];
         let index = self.index.get_or_init(|| {
             let mut index = HashTable::with_capacity(self.items.len());
             for (at, new) in (0..).zip(&self.items) {
                 index
-                    .entry(new.hash(objects), |old| item(old).equals(new, objects), |old| item(old).hash(objects))
+                    .entry(
+                        new.hash(objects),
+                        |old| item(old).equals(new, objects),
+                        |old| item(old).hash(objects),
+                    )
                     .or_insert(at);
             }
             index
         });
-        index.find(wanted.hash(objects), |at| item(at).equals(wanted, objects)).map(|&at| at as usize)
+        index
+            .find(wanted.hash(objects), |at| item(at).equals(wanted, objects))
+            .map(|&at| at as usize)
     }
 
     pub(crate) fn contains(&self, item: &Value, objects: &dyn Objects) -> bool {
@@ -89,9 +103,16 @@ impl<'a> Collection<'a> {
         objects: &'s dyn Objects,
     ) -> impl Iterator<Item = &'s Value<'a>> {
         let mut left = vec![0_usize; other.items.len()];
-        other.items.iter().filter_map(|item| other.position(item, objects)).for_each(|at| left[at] += 1);
+        other
+            .items
+            .iter()
+            .filter_map(|item| other.position(item, objects))
+            .for_each(|at| left[at] += 1);
         self.items.iter().filter(move |item| {
-            other.position(item, objects).and_then(|at| left[at].checked_sub(1).map(|rest| left[at] = rest)).is_some()
+            other
+                .position(item, objects)
+                .and_then(|at| left[at].checked_sub(1).map(|rest| left[at] = rest))
+                .is_some()
         })
     }
 
@@ -100,7 +121,11 @@ impl<'a> Collection<'a> {
             return false;
         }
         if self.kind.is_ordered() || self.items.len() == 1 {
-            return self.items.iter().zip(&other.items).all(|(one, two)| one.equals(two, objects));
+            return self
+                .items
+                .iter()
+                .zip(&other.items)
+                .all(|(one, two)| one.equals(two, objects));
         }
         // Pairing by hash compares each pair of items once, however deep sets are nested in sets.
         let mut unpaired: HashTable<(u64, Vec<&Value>)> = HashTable::new();
@@ -115,9 +140,15 @@ impl<'a> Collection<'a> {
         }
         self.items.iter().all(|item| {
             let hash = item.hash(objects);
-            unpaired.find_mut(hash, |group| group.0 == hash).is_some_and(|(_, group)| {
-                group.iter().position(|other| item.equals(other, objects)).map(|at| group.swap_remove(at)).is_some()
-            })
+            unpaired
+                .find_mut(hash, |group| group.0 == hash)
+                .is_some_and(|(_, group)| {
+                    group
+                        .iter()
+                        .position(|other| item.equals(other, objects))
+                        .map(|at| group.swap_remove(at))
+                        .is_some()
+                })
         })
     }
 }

@@ -38,8 +38,18 @@ pub enum ErrorKind {
 }
 
 impl Error {
-    pub(crate) fn new(kind: ErrorKind, span: Range<usize>, message: String, help: impl Into<String>) -> Self {
-        Error { kind, span, message, help: help.into() }
+    pub(crate) fn new(
+        kind: ErrorKind,
+        span: Range<usize>,
+        message: String,
+        help: impl Into<String>,
+    ) -> Self {
+        Error {
+            kind,
+            span,
+            message,
+            help: help.into(),
+        }
     }
 }
 
@@ -53,13 +63,22 @@ impl std::error::Error for Error {}
 
 /// The candidate that `name` is most likely a misspelling of, if any is close.
 pub fn nearest<S: AsRef<str>>(name: &str, candidates: impl IntoIterator<Item = S>) -> Option<S> {
-    let name: String = name.chars().take(200).flat_map(char::to_lowercase).collect();
+    let name: String = name
+        .chars()
+        .take(200)
+        .flat_map(char::to_lowercase)
+        .collect();
     let mut best = None;
     for candidate in candidates {
         let other = candidate.as_ref().to_lowercase();
         let edits = strsim::osa_distance(&name, &other);
-        let (short, long) = if name.len() < other.len() { (&name, &other) } else { (&other, &name) };
-        let close = edits <= long.chars().count().div_ceil(3) || (short.len() >= 3 && long.contains(short.as_str()));
+        let (short, long) = if name.len() < other.len() {
+            (&name, &other)
+        } else {
+            (&other, &name)
+        };
+        let close = edits <= long.chars().count().div_ceil(3)
+            || (short.len() >= 3 && long.contains(short.as_str()));
         if close
             && (edits == 0 || long.len() > 2)
             && edits < long.len().max(1)

@@ -17,12 +17,22 @@ fn wrap(node: &mut Node, once: bool, count: &mut usize) {
     let children = node.children_mut();
     let last = children.len().saturating_sub(1);
     for (index, child) in children.into_iter().enumerate() {
-        wrap(child, (once || constant) && !(repeats_last && index == last), count);
+        wrap(
+            child,
+            (once || constant) && !(repeats_last && index == last),
+            count,
+        );
     }
     if constant {
         let form = std::mem::replace(&mut node.form, Form::Literal(Literal::Null));
-        node.form =
-            Form::Constant(*count, Box::new(Node { form, result: node.result.clone(), span: node.span.clone() }));
+        node.form = Form::Constant(
+            *count,
+            Box::new(Node {
+                form,
+                result: node.result.clone(),
+                span: node.span.clone(),
+            }),
+        );
         *count += 1;
     }
 }
@@ -47,7 +57,9 @@ fn is_closed(node: &Node) -> bool {
 pub(crate) fn accumulate_in_place(body: &mut Node, accumulator: usize) {
     let reads = |node: &Node| matches!(node.form, Form::Local(local) if local == accumulator);
     match &mut body.form {
-        Form::If(parts) => parts[1..].iter_mut().for_each(|branch| accumulate_in_place(branch, accumulator)),
+        Form::If(parts) => parts[1..]
+            .iter_mut()
+            .for_each(|branch| accumulate_in_place(branch, accumulator)),
         Form::Let(_, parts) => accumulate_in_place(&mut parts[1], accumulator),
         Form::Call(Operation::Including | Operation::Append, operands) => {
             if let [source, item] = &mut operands[..]

@@ -67,7 +67,10 @@ const BYTES_PER_STEP: usize = 3;
 
 impl Budget {
     pub fn new(limits: Limits) -> Self {
-        Budget { steps: limits.steps, collection_size: limits.collection_size }
+        Budget {
+            steps: limits.steps,
+            collection_size: limits.collection_size,
+        }
     }
 
     #[inline]

@@ -57,11 +57,17 @@ impl Operation {
             "toLower" => "toLowerCase",
             other => other,
         };
-        Operation::ALL.iter().find(|known| known.0 == name).map(|known| known.1)
+        Operation::ALL
+            .iter()
+            .find(|known| known.0 == name)
+            .map(|known| known.1)
     }
 
     pub(crate) fn takes_type(self) -> bool {
         use Operation::*;
-        matches!(self, IsKindOf | IsTypeOf | AsType | SelectByKind | SelectByType)
+        matches!(
+            self,
+            IsKindOf | IsTypeOf | AsType | SelectByKind | SelectByType
+        )
     }
 }

@@ -25,21 +25,35 @@ const LEVELS: [&[(Rule, &str, Operation)]; 8] = [
     &[(Rule::xor, "xor", Operation::Xor)],
     &[(Rule::or, "or", Operation::Or)],
     &[(Rule::and, "and", Operation::And)],
-    &[(Rule::equal, "=", Operation::Equal), (Rule::unequal, "<>", Operation::Unequal)],
+    &[
+        (Rule::equal, "=", Operation::Equal),
+        (Rule::unequal, "<>", Operation::Unequal),
+    ],
     &[
         (Rule::less, "<", Operation::Less),
         (Rule::greater, ">", Operation::Greater),
         (Rule::at_most, "<=", Operation::AtMost),
         (Rule::at_least, ">=", Operation::AtLeast),
     ],
-    &[(Rule::plus, "+", Operation::Add), (Rule::minus, "-", Operation::Subtract)],
-    &[(Rule::times, "*", Operation::Multiply), (Rule::divide, "/", Operation::Divide)],
+    &[
+        (Rule::plus, "+", Operation::Add),
+        (Rule::minus, "-", Operation::Subtract),
+    ],
+    &[
+        (Rule::times, "*", Operation::Multiply),
+        (Rule::divide, "/", Operation::Divide),
+    ],
 ];
 
 static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
     LEVELS
         .iter()
-        .filter_map(|level| level.iter().map(|operator| Op::infix(operator.0, Assoc::Left)).reduce(|a, b| a | b))
+        .filter_map(|level| {
+            level
+                .iter()
+                .map(|operator| Op::infix(operator.0, Assoc::Left))
+                .reduce(|a, b| a | b)
+        })
         .fold(PrattParser::new(), PrattParser::op)
         .op(Op::prefix(Rule::not) | Op::prefix(Rule::negate))
         .op(Op::postfix(Rule::dot) | Op::postfix(Rule::arrow) | Op::postfix(Rule::iterate))
@@ -47,7 +61,8 @@ static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
 
 /// Parses one expression.
 pub fn parse(text: &str) -> Result<Syntax> {
-    let mut pairs = Grammar::parse(Rule::source, text).map_err(|error| syntax_error(text, &error))?;
+    let mut pairs =
+        Grammar::parse(Rule::source, text).map_err(|error| syntax_error(text, &error))?;
     let root = pairs.next().ok_or_else(|| malformed(0..text.len()))?;
     check_nesting(&root)?;
     expression(root)
@@ -59,8 +74,15 @@ fn check_nesting(root: &Pair) -> Result<()> {
     for pair in root.clone().into_inner().flatten() {
         let place = span(&pair);
         while open.pop_if(|end: &mut usize| *end <= place.start).is_some() {}
-        prefixes = if matches!(pair.as_rule(), Rule::not | Rule::negate) { prefixes + 1 } else { 0 };
-        if matches!(pair.as_rule(), Rule::expression | Rule::collection_type | Rule::tuple_type) {
+        prefixes = if matches!(pair.as_rule(), Rule::not | Rule::negate) {
+            prefixes + 1
+        } else {
+            0
+        };
+        if matches!(
+            pair.as_rule(),
+            Rule::expression | Rule::collection_type | Rule::tuple_type
+        ) {
             open.push(place.end);
         }
         if open.len() + prefixes > Limits::NESTING {
@@ -76,14 +98,21 @@ fn expression(pair: Pair) -> Result<Syntax> {
         .map_prefix(|operator, operand: Result<Syntax>| {
             let operand = operand?;
             let place = span(&operator).start..operand.span.end;
-            let (operation, symbol) =
-                if operator.as_rule() == Rule::not { (Operation::Not, "not") } else { (Operation::Negate, "-") };
+            let (operation, symbol) = if operator.as_rule() == Rule::not {
+                (Operation::Not, "not")
+            } else {
+                (Operation::Negate, "-")
+            };
             node(Form::Operator(operation, symbol, vec![operand]), place)
         })
         .map_infix(|left, operator, right| {
             let (left, right) = (left?, right?);
             let place = left.span.start..right.span.end;
-            let known = LEVELS.iter().copied().flatten().find(|known| known.0 == operator.as_rule());
+            let known = LEVELS
+                .iter()
+                .copied()
+                .flatten()
+                .find(|known| known.0 == operator.as_rule());
             let (_, symbol, operation) = known.ok_or_else(|| malformed(place.clone()))?;
             node(Form::Operator(*operation, symbol, vec![left, right]), place)
         })
@@ -100,7 +129,9 @@ fn primary(pair: Pair) -> Result<Syntax> {
     let form = match rule {
         Rule::number => Form::Literal(number(text, &place)?),
         Rule::string => Form::Literal(Literal::String(
-            parts.all(Rule::quoted, |part| unquote(part.as_str(), span(&part)))?.concat(),
+            parts
+                .all(Rule::quoted, |part| unquote(part.as_str(), span(&part)))?
+                .concat(),
         )),
         Rule::unlimited => Form::Literal(Literal::Unlimited),
         Rule::constant => Form::Literal(match text {
@@ -108,14 +139,26 @@ fn primary(pair: Pair) -> Result<Syntax> {
             "invalid" => Literal::Invalid,
             word => Literal::Boolean(word == "true"),
         }),
-        Rule::group => return Ok(Syntax { span: place, ..parts.expression()? }),
-        Rule::conditional => Form::If(Box::new([parts.expression()?, parts.expression()?, parts.expression()?])),
+        Rule::group => {
+            return Ok(Syntax {
+                span: place,
+                ..parts.expression()?
+            });
+        }
+        Rule::conditional => Form::If(Box::new([
+            parts.expression()?,
+            parts.expression()?,
+            parts.expression()?,
+        ])),
         Rule::let_in => {
             let definitions = parts.all(Rule::definition, definition)?;
-            return definitions.into_iter().rev().try_fold(parts.expression()?, |body, definition| {
-                let place = place.start..body.span.end;
-                node(Form::Let(Box::new(definition), Box::new(body)), place)
-            });
+            return definitions.into_iter().rev().try_fold(
+                parts.expression()?,
+                |body, definition| {
+                    let place = place.start..body.span.end;
+                    node(Form::Let(Box::new(definition), Box::new(body)), place)
+                },
+            );
         }
         Rule::collection => {
             let kind = kind(&parts.next()?);
@@ -133,8 +176,13 @@ fn primary(pair: Pair) -> Result<Syntax> {
                 Some(list) => {
                     let operation = path.pop().ok_or_else(|| malformed(place.clone()))?;
                     let owner = (!path.is_empty()).then(|| qualified(&path));
-                    let source = owner.map(|owner| node(Form::Name(owner.clone()), owner.span).map(Box::new));
-                    Form::Call(source.transpose()?, operation, Parts::of(list).all(Rule::expression, expression)?)
+                    let source = owner
+                        .map(|owner| node(Form::Name(owner.clone()), owner.span).map(Box::new));
+                    Form::Call(
+                        source.transpose()?,
+                        operation,
+                        Parts::of(list).all(Rule::expression, expression)?,
+                    )
                 }
             }
         }
@@ -147,15 +195,31 @@ fn postfix(source: Syntax, call: Pair) -> Result<Syntax> {
     let (source, mut parts) = (Box::new(source), Parts::of(call));
     let form = if rule == Rule::iterate {
         let item = parts.optional(Rule::variable).map(variable).transpose()?;
-        Form::Iterate(source, item, Box::new(definition(parts.next()?)?), Box::new(parts.expression()?))
+        Form::Iterate(
+            source,
+            item,
+            Box::new(definition(parts.next()?)?),
+            Box::new(parts.expression()?),
+        )
     } else {
         let name = name(parts.next()?)?;
         if rule == Rule::arrow {
-            let variables = parts.optional(Rule::variables).map(|list| Parts::of(list).all(Rule::variable, variable));
+            let variables = parts
+                .optional(Rule::variables)
+                .map(|list| Parts::of(list).all(Rule::variable, variable));
             let variables = variables.transpose()?.unwrap_or_default();
-            Form::Arrow(source, name, variables, parts.all(Rule::expression, expression)?)
+            Form::Arrow(
+                source,
+                name,
+                variables,
+                parts.all(Rule::expression, expression)?,
+            )
         } else if let Some(list) = parts.optional(Rule::arguments) {
-            Form::Call(Some(source), name, Parts::of(list).all(Rule::expression, expression)?)
+            Form::Call(
+                Some(source),
+                name,
+                Parts::of(list).all(Rule::expression, expression)?,
+            )
         } else {
             place.end = name.span.end;
             Form::Property(source, name)
@@ -166,23 +230,37 @@ fn postfix(source: Syntax, call: Pair) -> Result<Syntax> {
 
 fn item(pair: Pair) -> Result<(Syntax, Option<Syntax>)> {
     let mut parts = Parts::of(pair);
-    Ok((parts.expression()?, parts.optional(Rule::expression).map(expression).transpose()?))
+    Ok((
+        parts.expression()?,
+        parts
+            .optional(Rule::expression)
+            .map(expression)
+            .transpose()?,
+    ))
 }
 
 fn definition(pair: Pair) -> Result<Definition> {
     let mut parts = Parts::of(pair);
-    Ok(Definition { variable: variable(parts.next()?)?, value: parts.expression()? })
+    Ok(Definition {
+        variable: variable(parts.next()?)?,
+        value: parts.expression()?,
+    })
 }
 
 fn variable(pair: Pair) -> Result<Variable> {
     let mut parts = Parts::of(pair);
-    Ok(Variable { name: name(parts.next()?)?, declared: parts.type_name()? })
+    Ok(Variable {
+        name: name(parts.next()?)?,
+        declared: parts.type_name()?,
+    })
 }
 
 fn type_name(pair: Pair) -> Result<TypeName> {
     let (rule, mut parts) = (pair.as_rule(), Parts::of(pair));
     Ok(match rule {
-        Rule::collection_type => TypeName::Collection(kind(&parts.next()?), Box::new(type_name(parts.next()?)?)),
+        Rule::collection_type => {
+            TypeName::Collection(kind(&parts.next()?), Box::new(type_name(parts.next()?)?))
+        }
         Rule::tuple_type => TypeName::Tuple(parts.all(Rule::field_type, |field| {
             let mut parts = Parts::of(field);
             Ok((name(parts.next()?)?, type_name(parts.next()?)?))
@@ -203,25 +281,41 @@ fn kind(pair: &Pair) -> Kind {
 
 fn name(pair: Pair) -> Result<Name> {
     let (text, span) = (pair.as_str(), span(&pair));
-    let text = if text.starts_with("_'") { unquote(&text[1..], span.clone())? } else { text.to_owned() };
+    let text = if text.starts_with("_'") {
+        unquote(&text[1..], span.clone())?
+    } else {
+        text.to_owned()
+    };
     Ok(Name { text, span })
 }
 
 fn qualified(path: &[Name]) -> Name {
     let segments: Vec<_> = path.iter().map(|name| name.text.as_str()).collect();
-    let span = path.first().map_or(0, |name| name.span.start)..path.last().map_or(0, |name| name.span.end);
-    Name { text: segments.join("::"), span }
+    let span =
+        path.first().map_or(0, |name| name.span.start)..path.last().map_or(0, |name| name.span.end);
+    Name {
+        text: segments.join("::"),
+        span,
+    }
 }
 
 fn number(text: &str, place: &Range<usize>) -> Result<Literal> {
     let literal = if text.bytes().all(|byte| byte.is_ascii_digit()) {
         text.parse().ok().map(Literal::Integer)
     } else {
-        text.parse().ok().filter(|real: &f64| real.is_finite()).map(Literal::Real)
+        text.parse()
+            .ok()
+            .filter(|real: &f64| real.is_finite())
+            .map(Literal::Real)
     };
     let message = || format!("the number {text} is too large");
     literal.ok_or_else(|| {
-        Error::new(ErrorKind::Syntax, place.clone(), message(), "numbers have 64 bits; use a smaller one")
+        Error::new(
+            ErrorKind::Syntax,
+            place.clone(),
+            message(),
+            "numbers have 64 bits; use a smaller one",
+        )
     })
 }
 
@@ -232,19 +326,33 @@ fn unquote(quoted: &str, place: Range<usize>) -> Result<String> {
         text.push_str(plain);
         let letter = escape.chars().next().unwrap_or('\\');
         let code = |digits: usize| {
-            let hex = escape.get(1..=digits).filter(|hex| hex.bytes().all(|byte| byte.is_ascii_hexdigit()))?;
-            Some((char::from_u32(u32::from_str_radix(hex, 16).ok()?)?, 1 + digits))
+            let hex = escape
+                .get(1..=digits)
+                .filter(|hex| hex.bytes().all(|byte| byte.is_ascii_hexdigit()))?;
+            Some((
+                char::from_u32(u32::from_str_radix(hex, 16).ok()?)?,
+                1 + digits,
+            ))
         };
         let decoded = match letter {
             'x' => code(2),
             'u' => code(4),
-            _ => "btnfr\"'\\".find(letter).and_then(|at| "\u{8}\t\n\u{c}\r\"'\\".chars().nth(at)).map(|c| (c, 1)),
+            _ => "btnfr\"'\\"
+                .find(letter)
+                .and_then(|at| "\u{8}\t\n\u{c}\r\"'\\".chars().nth(at))
+                .map(|c| (c, 1)),
         };
         let Some((character, length)) = decoded else {
             let start = place.end - escape.len() - 2;
             let message = format!("`\\{letter}` is not an escape in an OCL string");
-            let help = format!("write `\\\\{letter}` for a backslash, as a regular expression needs");
-            return Err(Error::new(ErrorKind::Syntax, start..start + 1 + letter.len_utf8(), message, help));
+            let help =
+                format!("write `\\\\{letter}` for a backslash, as a regular expression needs");
+            return Err(Error::new(
+                ErrorKind::Syntax,
+                start..start + 1 + letter.len_utf8(),
+                message,
+                help,
+            ));
         };
         text.push(character);
         rest = &escape[length..];
@@ -253,8 +361,17 @@ fn unquote(quoted: &str, place: Range<usize>) -> Result<String> {
 }
 
 fn node(form: Form, span: Range<usize>) -> Result<Syntax> {
-    let depth = 1 + form.children().iter().map(|child| child.depth).max().unwrap_or(0);
-    if depth > Limits::NESTING { Err(too_deep(span)) } else { Ok(Syntax { form, span, depth }) }
+    let depth = 1 + form
+        .children()
+        .iter()
+        .map(|child| child.depth)
+        .max()
+        .unwrap_or(0);
+    if depth > Limits::NESTING {
+        Err(too_deep(span))
+    } else {
+        Ok(Syntax { form, span, depth })
+    }
 }
 
 fn span(pair: &Pair) -> Range<usize> {
@@ -270,11 +387,20 @@ struct Parts<'a> {
 impl<'a> Parts<'a> {
     fn of(pair: Pair<'a>) -> Self {
         let span = span(&pair);
-        Parts { reversed: pair.into_inner().rev().filter(|part| punctuation(part.as_rule()).is_none()).collect(), span }
+        Parts {
+            reversed: pair
+                .into_inner()
+                .rev()
+                .filter(|part| punctuation(part.as_rule()).is_none())
+                .collect(),
+            span,
+        }
     }
 
     fn next(&mut self) -> Result<Pair<'a>> {
-        self.reversed.pop().ok_or_else(|| malformed(self.span.clone()))
+        self.reversed
+            .pop()
+            .ok_or_else(|| malformed(self.span.clone()))
     }
 
     fn optional(&mut self, rule: Rule) -> Option<Pair<'a>> {
@@ -282,7 +408,9 @@ impl<'a> Parts<'a> {
     }
 
     fn all<T>(&mut self, rule: Rule, convert: impl Fn(Pair<'a>) -> Result<T>) -> Result<Vec<T>> {
-        std::iter::from_fn(|| self.optional(rule)).map(convert).collect()
+        std::iter::from_fn(|| self.optional(rule))
+            .map(convert)
+            .collect()
     }
 
     fn expression(&mut self) -> Result<Syntax> {
@@ -291,7 +419,11 @@ impl<'a> Parts<'a> {
 
     fn type_name(&mut self) -> Result<Option<TypeName>> {
         let rules = [Rule::path, Rule::collection_type, Rule::tuple_type];
-        rules.into_iter().find_map(|rule| self.optional(rule)).map(type_name).transpose()
+        rules
+            .into_iter()
+            .find_map(|rule| self.optional(rule))
+            .map(type_name)
+            .transpose()
     }
 }
 
@@ -312,16 +444,31 @@ fn punctuation(rule: Rule) -> Option<&'static str> {
 
 fn syntax_error(text: &str, error: &pest::error::Error<Rule>) -> Error {
     let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = error.location;
-    let ErrorVariant::ParsingError { positives: rules, .. } = &error.variant else { return too_deep(at..at) };
+    let ErrorVariant::ParsingError {
+        positives: rules, ..
+    } = &error.variant
+    else {
+        return too_deep(at..at);
+    };
     let rest = text.get(at..).unwrap_or("");
-    let word = rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len());
+    let word = rest
+        .find(|c: char| !c.is_alphanumeric())
+        .unwrap_or(rest.len());
     let found = &rest[..word.max(rest.chars().next().map_or(0, char::len_utf8))];
     let expected = if rules.contains(&Rule::number) || rules.contains(&Rule::expression) {
         "a value".to_owned()
-    } else if rules.iter().any(|rule| matches!(rule, Rule::name | Rule::variable | Rule::definition)) {
+    } else if rules
+        .iter()
+        .any(|rule| matches!(rule, Rule::name | Rule::variable | Rule::definition))
+    {
         "a name".to_owned()
     } else {
-        rules.iter().filter_map(|rule| punctuation(*rule)).chain(["an operator"]).collect::<Vec<_>>().join(" or ")
+        rules
+            .iter()
+            .filter_map(|rule| punctuation(*rule))
+            .chain(["an operator"])
+            .collect::<Vec<_>>()
+            .join(" or ")
     };
     let help = match found {
         "'" => "close the string with `'`".to_owned(),
@@ -332,17 +479,42 @@ fn syntax_error(text: &str, error: &pest::error::Error<Rule>) -> Error {
         "@" | "^" => "`@pre` and messages are not supported; remove this".to_owned(),
         _ => format!("write {expected} here"),
     };
-    let end = text.trim_end().char_indices().last().map_or(0..0, |(start, c)| start..start + c.len_utf8());
-    let (span, found) =
-        if found.is_empty() { (end, "the end".to_owned()) } else { (at..at + found.len(), format!("`{found}`")) };
-    Error::new(ErrorKind::Syntax, span, format!("expected {expected}, found {found}"), help)
+    let end = text
+        .trim_end()
+        .char_indices()
+        .last()
+        .map_or(0..0, |(start, c)| start..start + c.len_utf8());
+    let (span, found) = if found.is_empty() {
+        (end, "the end".to_owned())
+    } else {
+        (at..at + found.len(), format!("`{found}`"))
+    };
+    Error::new(
+        ErrorKind::Syntax,
+        span,
+        format!("expected {expected}, found {found}"),
+        help,
+    )
 }
 
 fn malformed(span: Range<usize>) -> Error {
-    Error::new(ErrorKind::Syntax, span, "this is not an OCL expression".into(), "rewrite it")
+    Error::new(
+        ErrorKind::Syntax,
+        span,
+        "this is not an OCL expression".into(),
+        "rewrite it",
+    )
 }
 
 pub(crate) fn too_deep(span: Range<usize>) -> Error {
-    let message = format!("the expression goes past the nesting limit of {}", Limits::NESTING);
-    Error::new(ErrorKind::TooDeep, span, message, "split it up, or put a long chain of alternatives in a collection")
+    let message = format!(
+        "the expression goes past the nesting limit of {}",
+        Limits::NESTING
+    );
+    Error::new(
+        ErrorKind::TooDeep,
+        span,
+        message,
+        "split it up, or put a long chain of alternatives in a collection",
+    )
 }

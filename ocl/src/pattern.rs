@@ -19,9 +19,18 @@ impl Pattern {
                 regex::Error::CompiledTooBig(_) => {
                     "it repeats too much; write `+`, and test the length with `size()`".to_owned()
                 }
-                _ => error.to_string().lines().last().unwrap_or("").replace("error: ", ""),
+                _ => error
+                    .to_string()
+                    .lines()
+                    .last()
+                    .unwrap_or("")
+                    .replace("error: ", ""),
             };
-            RegexBuilder::new(text).size_limit(size_limit).build().map(Pattern).map_err(reason)
+            RegexBuilder::new(text)
+                .size_limit(size_limit)
+                .build()
+                .map(Pattern)
+                .map_err(reason)
         };
         if operation != Operation::Matches {
             return build(text);
@@ -60,7 +69,11 @@ fn expand(groups: &Captures, replacement: &str, room: usize, result: &mut String
         match character {
             '\\' => result.push(characters.next()?),
             '$' => {
-                let mut group = characters.next()?.to_digit(10).filter(|&n| (n as usize) < groups.len())? as usize;
+                let mut group = characters
+                    .next()?
+                    .to_digit(10)
+                    .filter(|&n| (n as usize) < groups.len())?
+                    as usize;
                 while let Some(digit) = characters.peek().and_then(|next| next.to_digit(10))
                     && group * 10 + (digit as usize) < groups.len()
                 {

@@ -16,10 +16,14 @@ impl Value<'_> {
             Value::Real(real) => write!(f, "{real:?}"),
             Value::String(text) => quote(text, f),
             Value::Object(object) => f.write_str(&objects.label(*object)),
-            Value::Type(named) => f.write_str(&named.name_with(&|class| objects.class_label(class))),
+            Value::Type(named) => {
+                f.write_str(&named.name_with(&|class| objects.class_label(class)))
+            }
             Value::Collection(collection) => {
                 write!(f, "{:?}{{", collection.kind())?;
-                list(collection.items(), f, |item, f| (&item.display(objects) as &dyn Display).fmt(f))?;
+                list(collection.items(), f, |item, f| {
+                    (&item.display(objects) as &dyn Display).fmt(f)
+                })?;
                 f.write_char('}')
             }
             Value::Tuple(tuple) => {
@@ -49,7 +53,8 @@ fn quote(text: &str, f: &mut Formatter) -> fmt::Result {
 }
 
 fn identifier(name: &str, f: &mut Formatter) -> fmt::Result {
-    if matches!(crate::parse(name), Ok(Syntax { form: Form::Name(parsed), .. }) if parsed.text == name) {
+    if matches!(crate::parse(name), Ok(Syntax { form: Form::Name(parsed), .. }) if parsed.text == name)
+    {
         return f.write_str(name);
     }
     f.write_char('_')?;
@@ -88,7 +93,11 @@ impl Display for Syntax {
                 f.write_char('}')
             }
             Form::Tuple(fields) => write!(f, "Tuple{{{}}}", commas(fields)),
-            Form::If(parts) => write!(f, "if {} then {} else {} endif", parts[0], parts[1], parts[2]),
+            Form::If(parts) => write!(
+                f,
+                "if {} then {} else {} endif",
+                parts[0], parts[1], parts[2]
+            ),
             Form::Let(definition, body) => write!(f, "(let {definition} in {body})"),
             Form::Operator(_, symbol, operands) => match &operands[..] {
                 [left, right] => write!(f, "({left} {symbol} {right})"),
@@ -96,12 +105,19 @@ impl Display for Syntax {
             },
             Form::Property(source, name) => write!(f, "{source}.{name}"),
             Form::Call(source, name, arguments) => {
-                source.iter().try_for_each(|source| write!(f, "{source}."))?;
+                source
+                    .iter()
+                    .try_for_each(|source| write!(f, "{source}."))?;
                 write!(f, "{name}({})", commas(arguments))
             }
             Form::Arrow(source, name, variables, arguments) => {
                 let bar = if variables.is_empty() { "" } else { " | " };
-                write!(f, "{source}->{name}({}{bar}{})", commas(variables), commas(arguments))
+                write!(
+                    f,
+                    "{source}->{name}({}{bar}{})",
+                    commas(variables),
+                    commas(arguments)
+                )
             }
             Form::Iterate(source, item, accumulator, body) => {
                 write!(f, "{source}->iterate(")?;
@@ -135,7 +151,9 @@ impl Display for TypeName {
 impl Display for Variable {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         self.name.fmt(f)?;
-        self.declared.iter().try_for_each(|declared| write!(f, " : {declared}"))
+        self.declared
+            .iter()
+            .try_for_each(|declared| write!(f, " : {declared}"))
     }
 }
 

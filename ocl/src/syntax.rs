@@ -60,16 +60,21 @@ impl Form {
     pub fn children(&self) -> Vec<&Syntax> {
         match self {
             Form::Literal(_) | Form::Name(_) | Form::Type(_) => Vec::new(),
-            Form::Collection(_, _, items) => {
-                items.iter().flat_map(|(first, last)| [first].into_iter().chain(last)).collect()
-            }
+            Form::Collection(_, _, items) => items
+                .iter()
+                .flat_map(|(first, last)| [first].into_iter().chain(last))
+                .collect(),
             Form::Tuple(fields) => fields.iter().map(|field| &field.value).collect(),
             Form::If(parts) => parts.iter().collect(),
             Form::Let(definition, body) => vec![&definition.value, body],
             Form::Operator(_, _, operands) => operands.iter().collect(),
             Form::Property(source, _) => vec![source],
-            Form::Call(source, _, arguments) => source.as_deref().into_iter().chain(arguments).collect(),
-            Form::Arrow(source, _, _, arguments) => [&**source].into_iter().chain(arguments).collect(),
+            Form::Call(source, _, arguments) => {
+                source.as_deref().into_iter().chain(arguments).collect()
+            }
+            Form::Arrow(source, _, _, arguments) => {
+                [&**source].into_iter().chain(arguments).collect()
+            }
             Form::Iterate(source, _, accumulator, body) => vec![source, &accumulator.value, body],
         }
     }

@@ -126,17 +126,27 @@ impl Literal {
 macro_rules! children {
     ($form:expr, $iter:ident) => {
         match $form {
-            Form::Literal(_) | Form::Variable(_) | Form::Local(_) | Form::Take(_) | Form::AllInstances(_) => Vec::new(),
-            Form::Collection(_, items) => {
-                items.$iter().flat_map(|(first, last)| [first].into_iter().chain(last)).collect()
-            }
+            Form::Literal(_)
+            | Form::Variable(_)
+            | Form::Local(_)
+            | Form::Take(_)
+            | Form::AllInstances(_) => Vec::new(),
+            Form::Collection(_, items) => items
+                .$iter()
+                .flat_map(|(first, last)| [first].into_iter().chain(last))
+                .collect(),
             Form::Tuple(fields) => fields.$iter().map(|(_, field)| field).collect(),
             Form::If(parts) | Form::Iterate(_, parts) => parts.$iter().collect(),
             Form::Let(_, parts) | Form::Loop(_, _, parts) => parts.$iter().collect(),
-            Form::Property(one, _) | Form::Field(one, _) | Form::TypeCall(_, one, _) | Form::Constant(_, one) => {
+            Form::Property(one, _)
+            | Form::Field(one, _)
+            | Form::TypeCall(_, one, _)
+            | Form::Constant(_, one) => {
                 vec![one]
             }
-            Form::Call(_, operands) | Form::PatternCall(_, operands, _) => operands.$iter().collect(),
+            Form::Call(_, operands) | Form::PatternCall(_, operands, _) => {
+                operands.$iter().collect()
+            }
         }
     };
 }
@@ -163,6 +173,10 @@ impl Node {
 
     /// The node itself, or what it wraps if it is a [`Form::Constant`].
     pub fn plain(&self) -> &Node {
-        if let Form::Constant(_, inner) = &self.form { inner } else { self }
+        if let Form::Constant(_, inner) = &self.form {
+            inner
+        } else {
+            self
+        }
     }
 }

@@ -52,7 +52,10 @@ impl Kind {
     }
 
     pub(crate) fn union(self, other: Kind) -> Kind {
-        match (self.is_ordered() && other.is_ordered(), self.is_unique() && other.is_unique()) {
+        match (
+            self.is_ordered() && other.is_ordered(),
+            self.is_unique() && other.is_unique(),
+        ) {
             _ if self == Kind::Collection || other == Kind::Collection => Kind::Collection,
             (true, true) => Kind::OrderedSet,
             (true, false) => Kind::Sequence,
@@ -62,7 +65,11 @@ impl Kind {
     }
 
     pub(crate) fn intersection(self, other: Kind) -> Kind {
-        if self.is_unique() || other.is_unique() { Kind::Set } else { Kind::Bag }
+        if self.is_unique() || other.is_unique() {
+            Kind::Set
+        } else {
+            Kind::Bag
+        }
     }
 }
 
@@ -138,13 +145,19 @@ impl Type {
         match (self, other) {
             (Type::Invalid | Type::Unknown, _) | (_, Type::Any | Type::Unknown) => true,
             (Type::Void, other) => *other != Type::Invalid,
-            (Type::UnlimitedNatural, Type::Integer | Type::Real) | (Type::Integer, Type::Real) => true,
+            (Type::UnlimitedNatural, Type::Integer | Type::Real) | (Type::Integer, Type::Real) => {
+                true
+            }
             (Type::Class(class), Type::Class(other)) => model.conforms(*class, *other),
             (Type::Collection(kind, item), Type::Collection(wanted, other)) => {
                 (kind == wanted || *wanted == Kind::Collection) && item.conforms(other, model)
             }
             (Type::Tuple(fields), Type::Tuple(others)) => {
-                same_names(fields, others) && fields.iter().zip(&**others).all(|(a, b)| a.1.conforms(&b.1, model))
+                same_names(fields, others)
+                    && fields
+                        .iter()
+                        .zip(&**others)
+                        .all(|(a, b)| a.1.conforms(&b.1, model))
             }
             _ => self == other,
         }
@@ -155,20 +168,32 @@ impl Type {
         match (self, other) {
             _ if self.conforms(other, model) && *other != Type::Unknown => other.clone(),
             _ if other.conforms(self, model) => self.clone(),
-            (Type::Class(one), Type::Class(two)) => model.common_class(*one, *two).map_or(Type::Any, Type::Class),
-            (Type::Collection(kind, one), Type::Collection(second, two)) => {
-                Type::collection(if kind == second { *kind } else { Kind::Collection }, one.common(two, model))
-            }
-            (Type::Tuple(one), Type::Tuple(two)) if same_names(one, two) => {
-                Type::Tuple(one.iter().zip(&**two).map(|(a, b)| (a.0.clone(), a.1.common(&b.1, model))).collect())
-            }
+            (Type::Class(one), Type::Class(two)) => model
+                .common_class(*one, *two)
+                .map_or(Type::Any, Type::Class),
+            (Type::Collection(kind, one), Type::Collection(second, two)) => Type::collection(
+                if kind == second {
+                    *kind
+                } else {
+                    Kind::Collection
+                },
+                one.common(two, model),
+            ),
+            (Type::Tuple(one), Type::Tuple(two)) if same_names(one, two) => Type::Tuple(
+                one.iter()
+                    .zip(&**two)
+                    .map(|(a, b)| (a.0.clone(), a.1.common(&b.1, model)))
+                    .collect(),
+            ),
             _ => Type::Any,
         }
     }
 
     /// Whether the type has at most `room` parts. A chain of `let`s can double a tuple type at each link.
     pub(crate) fn fits(&self, room: &mut usize) -> bool {
-        let Some(left) = room.checked_sub(1) else { return false };
+        let Some(left) = room.checked_sub(1) else {
+            return false;
+        };
         *room = left;
         match self {
             Type::Collection(_, item) => item.fits(room),
@@ -187,16 +212,24 @@ impl Type {
             Type::Class(class) => class_name(*class),
             Type::Collection(kind, item) => format!("{kind:?}({})", item.name_with(class_name)),
             Type::Tuple(fields) => {
-                let fields: Vec<_> =
-                    fields.iter().map(|(name, field)| format!("{name}: {}", field.name_with(class_name))).collect();
+                let fields: Vec<_> = fields
+                    .iter()
+                    .map(|(name, field)| format!("{name}: {}", field.name_with(class_name)))
+                    .collect();
                 format!("Tuple({})", fields.join(", "))
             }
             Type::Classifier => "Classifier".into(),
-            _ => Type::NAMED.iter().find(|(_, named)| named == self).map_or("OclAny", |(name, _)| name).into(),
+            _ => Type::NAMED
+                .iter()
+                .find(|(_, named)| named == self)
+                .map_or("OclAny", |(name, _)| name)
+                .into(),
         }
     }
 }
 
 fn same_names(one: &[(String, Type)], other: &[(String, Type)]) -> bool {
-    one.iter().map(|field| &field.0).eq(other.iter().map(|field| &field.0))
+    one.iter()
+        .map(|field| &field.0)
+        .eq(other.iter().map(|field| &field.0))
 }

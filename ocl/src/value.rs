@@ -65,7 +65,9 @@ pub struct Tuple<'a> {
 
 impl<'a> Tuple<'a> {
     pub(crate) fn value(fields: Vec<(&'a str, Value<'a>)>) -> Value<'a> {
-        let extent = fields.iter().fold(Extent::EMPTY, |extent, (_, field)| extent.with(field));
+        let extent = fields
+            .iter()
+            .fold(Extent::EMPTY, |extent, (_, field)| extent.with(field));
         Value::Tuple(Rc::new(Tuple { fields, extent }))
     }
 
@@ -87,7 +89,10 @@ impl Extent {
 
     pub fn with(self, item: &Value) -> Extent {
         let inner = item.extent();
-        Extent { size: self.size.saturating_add(inner.size).saturating_add(1), depth: self.depth.max(inner.depth + 1) }
+        Extent {
+            size: self.size.saturating_add(inner.size).saturating_add(1),
+            depth: self.depth.max(inner.depth + 1),
+        }
     }
 }
 
@@ -100,7 +105,11 @@ impl<'a> Value<'a> {
     }
 
     pub(crate) fn real(real: f64) -> Self {
-        if real.is_finite() { Value::Real(real) } else { Value::Invalid }
+        if real.is_finite() {
+            Value::Real(real)
+        } else {
+            Value::Invalid
+        }
     }
 
     pub(crate) fn is_invalid(&self) -> bool {
@@ -119,7 +128,10 @@ impl<'a> Value<'a> {
         match self {
             Value::Collection(collection) => collection.extent,
             Value::Tuple(tuple) => tuple.extent,
-            Value::String(text) => Extent { size: text.len() as u64 / 32, depth: 0 },
+            Value::String(text) => Extent {
+                size: text.len() as u64 / 32,
+                depth: 0,
+            },
             _ => Extent { size: 0, depth: 0 },
         }
     }
@@ -128,7 +140,9 @@ impl<'a> Value<'a> {
     pub(crate) fn compare(&self, other: &Value) -> Option<Ordering> {
         // Going through f64 alone would make distinct large integers equal.
         let mixed = |integer: i64, real: f64| {
-            (integer as f64).partial_cmp(&real).map(|order| order.then(i128::from(integer).cmp(&(real as i128))))
+            (integer as f64)
+                .partial_cmp(&real)
+                .map(|order| order.then(i128::from(integer).cmp(&(real as i128))))
         };
         match (self, other) {
             (Value::Integer(one), Value::Integer(two)) => Some(one.cmp(two)),
@@ -153,7 +167,11 @@ impl<'a> Value<'a> {
             (Value::Collection(one), Value::Collection(two)) => one.equals(two, objects),
             (Value::Tuple(one), Value::Tuple(two)) => {
                 one.fields.len() == two.fields.len()
-                    && one.fields.iter().zip(&two.fields).all(|(a, b)| a.0 == b.0 && a.1.equals(&b.1, objects))
+                    && one
+                        .fields
+                        .iter()
+                        .zip(&two.fields)
+                        .all(|(a, b)| a.0 == b.0 && a.1.equals(&b.1, objects))
             }
             _ => self.compare(other) == Some(Ordering::Equal),
         }
@@ -166,13 +184,18 @@ impl<'a> Value<'a> {
             Value::Null | Value::Invalid | Value::Unlimited | Value::Type(_) => 0,
             Value::Boolean(flag) => HASHER.hash_one(flag),
             Value::Integer(integer) => HASHER.hash_one(integer),
-            Value::Real(real) if real.fract() == 0.0 && real.abs() <= i64::MAX as f64 => HASHER.hash_one(*real as i64),
+            Value::Real(real) if real.fract() == 0.0 && real.abs() <= i64::MAX as f64 => {
+                HASHER.hash_one(*real as i64)
+            }
             Value::Real(real) => HASHER.hash_one(real.to_bits()),
             Value::String(text) => HASHER.hash_one(&**text),
             Value::Object(object) => HASHER.hash_one(objects.hash(*object)),
             Value::Tuple(tuple) => tuple.fields.iter().map(|(_, field)| field).fold(1, chain),
             Value::Collection(all) if all.kind().is_ordered() => all.items().iter().fold(2, chain),
-            Value::Collection(all) => all.items().iter().fold(3, |hash, item| chain(3, item).wrapping_add(hash)),
+            Value::Collection(all) => all
+                .items()
+                .iter()
+                .fold(3, |hash, item| chain(3, item).wrapping_add(hash)),
         }
     }
 }

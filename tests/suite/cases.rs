@@ -64,63 +64,134 @@ struct Case {
 }
 
 fn lines(records: &[Value], given: &[Value]) -> String {
-    records.iter().chain(given).map(|record| format!("{record}\n")).collect()
+    records
+        .iter()
+        .chain(given)
+        .map(|record| format!("{record}\n"))
+        .collect()
 }
 
 fn check(file: &File, case: &Case) -> Result<(), String> {
     let sandbox = Sandbox::new();
-    file.folder.iter().for_each(|folder| _ = sandbox.copy(&format!("tests/files/{folder}")));
-    case.files.iter().chain(&case.input).for_each(|(name, text)| _ = sandbox.write(name, text));
-    case.spec.iter().for_each(|text| _ = sandbox.write("own/spec.yaml", text));
-    case.data.iter().for_each(|records| _ = sandbox.write("data.json", lines(records, &file.given)));
-    let spec = if case.spec.is_some() { "own/spec.yaml" } else { file.template.as_deref().unwrap_or(ELEMENT) };
-    let inputs: Vec<_> = case.data.iter().map(|_| "data.json").chain(case.input.keys().map(String::as_str)).collect();
+    file.folder
+        .iter()
+        .for_each(|folder| _ = sandbox.copy(&format!("tests/files/{folder}")));
+    case.files
+        .iter()
+        .chain(&case.input)
+        .for_each(|(name, text)| _ = sandbox.write(name, text));
+    case.spec
+        .iter()
+        .for_each(|text| _ = sandbox.write("own/spec.yaml", text));
+    case.data
+        .iter()
+        .for_each(|records| _ = sandbox.write("data.json", lines(records, &file.given)));
+    let spec = if case.spec.is_some() {
+        "own/spec.yaml"
+    } else {
+        file.template.as_deref().unwrap_or(ELEMENT)
+    };
+    let inputs: Vec<_> = case
+        .data
+        .iter()
+        .map(|_| "data.json")
+        .chain(case.input.keys().map(String::as_str))
+        .collect();
     let mut arguments = match (inputs.is_empty(), &case.spec) {
-        (false, _) => [&["run", spec, "--refdata", "acme-refdata.yaml"], &inputs[..]].concat(),
+        (false, _) => [
+            &["run", spec, "--refdata", "acme-refdata.yaml"],
+            &inputs[..],
+        ]
+        .concat(),
         (true, Some(_)) => vec!["lint", spec],
         (true, None) => Vec::new(),
     };
-    arguments.extend(case.args.iter().map(String::as_str).chain(words(&case.command)));
+    arguments.extend(
+        case.args
+            .iter()
+            .map(String::as_str)
+            .chain(words(&case.command)),
+    );
     let (code, stdout, found) = sandbox.findings(&arguments);
     let require = |holds: bool, what: &dyn Fn() -> String| if holds { Ok(()) } else { Err(what()) };
 
     let agree = found.len() == case.findings.len()
-        && found.iter().zip(&case.findings).all(|(found, pattern)| resembles(found, pattern));
+        && found
+            .iter()
+            .zip(&case.findings)
+            .all(|(found, pattern)| resembles(found, pattern));
     require(agree, &|| format!("found {found:#?}"))?;
-    let is_outside = found.iter().any(|line| line.starts_with("error[io]") || line.starts_with("error[usage]"));
-    let expected = if is_outside { 2 } else { i32::from(found.iter().any(|line| line.starts_with("error"))) };
-    require(code == expected && (code == 0 || stdout.is_empty()), &|| format!("exit code {code}, with {stdout}"))?;
-    require(case.prints.iter().all(|pattern| resembles(&stdout, pattern)), &|| format!("printed {stdout}"))?;
+    let is_outside = found
+        .iter()
+        .any(|line| line.starts_with("error[io]") || line.starts_with("error[usage]"));
+    let expected = if is_outside {
+        2
+    } else {
+        i32::from(found.iter().any(|line| line.starts_with("error")))
+    };
+    require(
+        code == expected && (code == 0 || stdout.is_empty()),
+        &|| format!("exit code {code}, with {stdout}"),
+    )?;
+    require(
+        case.prints
+            .iter()
+            .all(|pattern| resembles(&stdout, pattern)),
+        &|| format!("printed {stdout}"),
+    )?;
     for (block, &count) in &case.objects {
-        require(graph::census(&stdout).get(block).copied().unwrap_or(0) == count, &|| {
-            format!("{:?}", graph::census(&stdout))
-        })?;
+        require(
+            graph::census(&stdout).get(block).copied().unwrap_or(0) == count,
+            &|| format!("{:?}", graph::census(&stdout)),
+        )?;
     }
-    require(case.lacks.iter().all(|text| !stdout.contains(text)), &|| format!("printed {stdout}"))?;
-    for (expected, block, property) in
-        [(&case.ids, "Identifier", "idString"), (&case.texts, "LocalizedString", "value")]
-    {
+    require(
+        case.lacks.iter().all(|text| !stdout.contains(text)),
+        &|| format!("printed {stdout}"),
+    )?;
+    for (expected, block, property) in [
+        (&case.ids, "Identifier", "idString"),
+        (&case.texts, "LocalizedString", "value"),
+    ] {
         let Some(expected) = expected else { continue };
         let found = Structure::new(&stdout).values(block, property);
         require(found == *expected, &|| format!("{block}: {found:?}"))?;
     }
     for (id, expected) in &case.rolled_up {
         let totals = Structure::new(&stdout).rolled_up();
-        require(totals.get(id).is_some_and(|total| (total - expected).abs() < 1e-9), &|| format!("{totals:?}"))?;
+        require(
+            totals
+                .get(id)
+                .is_some_and(|total| (total - expected).abs() < 1e-9),
+            &|| format!("{totals:?}"),
+        )?;
     }
     let rerun = |data: &str| sandbox.ok(&format!("run {spec} {data} --refdata acme-refdata.yaml"));
     if let Some(records) = &case.same_as {
         sandbox.write("same.json", lines(records, &file.given));
-        require(graph::same(&stdout, &rerun("same.json")), &|| format!("other objects: {stdout}"))?;
+        require(graph::same(&stdout, &rerun("same.json")), &|| {
+            format!("other objects: {stdout}")
+        })?;
     }
     if case.round_trip {
         sandbox.run(&[&arguments[..], &["-o", "out.xml"]].concat());
         for data in ["back.json", "back.csv", "back.xlsx"] {
-            let mut extract =
-                vec!["extract", spec, "out.xml", "-o", data, "--deny-warnings", "--refdata", "acme-refdata.yaml"];
+            let mut extract = vec![
+                "extract",
+                spec,
+                "out.xml",
+                "-o",
+                data,
+                "--deny-warnings",
+                "--refdata",
+                "acme-refdata.yaml",
+            ];
             extract.extend((!file.given.is_empty()).then_some("--all"));
             let back = sandbox.run(&extract);
-            require(back.code == 0 && graph::same(&stdout, &rerun(data)), &|| format!("{data}: {}", back.stderr))?;
+            require(
+                back.code == 0 && graph::same(&stdout, &rerun(data)),
+                &|| format!("{data}: {}", back.stderr),
+            )?;
         }
     }
     Ok(())
@@ -133,7 +204,9 @@ fn run_folder(folder: &str) {
             .unwrap_or_else(|error| panic!("{path:?}: {error}"));
         for (name, case) in &file.cases {
             failures.extend(
-                check(&file, case).err().map(|why| format!("{}: {name}\n{why}", path.file_name().unwrap().display())),
+                check(&file, case)
+                    .err()
+                    .map(|why| format!("{}: {name}\n{why}", path.file_name().unwrap().display())),
             );
         }
     }

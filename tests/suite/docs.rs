@@ -7,7 +7,11 @@ use std::path::PathBuf;
 
 fn pages() -> Vec<PathBuf> {
     let is_page = |path: &PathBuf| path.extension().is_some_and(|ending| ending == "md");
-    files_under(&project("docs")).into_iter().filter(is_page).chain([project("README.md")]).collect()
+    files_under(&project("docs"))
+        .into_iter()
+        .filter(is_page)
+        .chain([project("README.md")])
+        .collect()
 }
 
 fn read(path: &str) -> String {
@@ -18,16 +22,35 @@ fn read(path: &str) -> String {
 #[cfg(unix)]
 #[test]
 fn the_commands_give_what_the_pages_show() {
-    let binaries = std::path::Path::new(env!("CARGO_BIN_EXE_engine")).parent().unwrap();
-    let (search_path, mut count) = (format!("{}:{}", binaries.display(), std::env::var("PATH").unwrap()), 0);
+    let binaries = std::path::Path::new(env!("CARGO_BIN_EXE_engine"))
+        .parent()
+        .unwrap();
+    let (search_path, mut count) = (
+        format!("{}:{}", binaries.display(), std::env::var("PATH").unwrap()),
+        0,
+    );
     for page in pages() {
         let (sandbox, text) = (Sandbox::new(), fs::read_to_string(&page).unwrap());
-        for (marks, body) in text.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap()) {
-            marks.split_once("file=").into_iter().for_each(|(_, name)| _ = sandbox.write(name, body));
-            for step in format!("\n{body}").split("\n$ ").skip(1).filter(|_| marks == "console") {
+        for (marks, body) in text
+            .split("```")
+            .skip(1)
+            .step_by(2)
+            .map(|block| block.split_once('\n').unwrap())
+        {
+            marks
+                .split_once("file=")
+                .into_iter()
+                .for_each(|(_, name)| _ = sandbox.write(name, body));
+            for step in format!("\n{body}")
+                .split("\n$ ")
+                .skip(1)
+                .filter(|_| marks == "console")
+            {
                 let (command, shown) = step.split_once('\n').unwrap_or((step, ""));
                 let mut shell = std::process::Command::new("sh");
-                shell.args(["-c", &format!("exec 2>&1; {command}")]).env("PATH", &search_path);
+                shell
+                    .args(["-c", &format!("exec 2>&1; {command}")])
+                    .env("PATH", &search_path);
                 let output = shell.current_dir(sandbox.path("")).output().unwrap();
                 let printed = String::from_utf8(output.stdout).unwrap();
                 let agrees = resembles(&printed, &shown.lines().collect::<Vec<_>>().join(" … "));
@@ -48,12 +71,25 @@ fn links_lead_to_files_and_headings() {
     let link = Regex::new(r"\]\(([^):#]*)(?:#([^)]*))?\)").unwrap();
     for page in pages() {
         for found in link.captures_iter(&fs::read_to_string(&page).unwrap()) {
-            let target = if found[1].is_empty() { page.clone() } else { page.with_file_name(&found[1]) };
+            let target = if found[1].is_empty() {
+                page.clone()
+            } else {
+                page.with_file_name(&found[1])
+            };
             let has_heading = |anchor: regex::Match| {
-                let text = fs::read_to_string(&target).unwrap().to_lowercase().replace(' ', "-").replace('\'', "");
+                let text = fs::read_to_string(&target)
+                    .unwrap()
+                    .to_lowercase()
+                    .replace(' ', "-")
+                    .replace('\'', "");
                 text.contains(&format!("#-{}\n", anchor.as_str()))
             };
-            assert!(target.exists() && found.get(2).is_none_or(has_heading), "{}: {}", page.display(), &found[0]);
+            assert!(
+                target.exists() && found.get(2).is_none_or(has_heading),
+                "{}: {}",
+                page.display(),
+                &found[0]
+            );
         }
     }
 }
@@ -61,36 +97,72 @@ fn links_lead_to_files_and_headings() {
 #[test]
 fn each_code_has_an_entry_and_a_test_that_gives_it() {
     let named = |pattern: &str, text: &str| {
-        Regex::new(pattern).unwrap().captures_iter(text).map(|found| found[1].to_owned()).collect::<Vec<_>>()
+        Regex::new(pattern)
+            .unwrap()
+            .captures_iter(text)
+            .map(|found| found[1].to_owned())
+            .collect::<Vec<_>>()
     };
-    let codes = named(r#"\w = "([a-z-]+)","#, &read("engine/src/support/diagnostic/code.rs"));
-    let entries = named(r"(?m)^\| `([a-z-]+)` \|", read("docs/diagnostics.md").split_once("## Any file").unwrap().1);
+    let codes = named(
+        r#"\w = "([a-z-]+)","#,
+        &read("engine/src/support/diagnostic/code.rs"),
+    );
+    let entries = named(
+        r"(?m)^\| `([a-z-]+)` \|",
+        read("docs/diagnostics.md")
+            .split_once("## Any file")
+            .unwrap()
+            .1,
+    );
     assert_eq!(codes, entries);
-    let tests = ["tests/cases", "tests/suite"].into_iter().flat_map(|folder| files_under(&project(folder)));
-    let tests: String = tests.map(|path| fs::read_to_string(path).unwrap()).collect();
-    assert_eq!(codes.iter().find(|code| !tests.contains(&format!("[{code}]"))), None);
+    let tests = ["tests/cases", "tests/suite"]
+        .into_iter()
+        .flat_map(|folder| files_under(&project(folder)));
+    let tests: String = tests
+        .map(|path| fs::read_to_string(path).unwrap())
+        .collect();
+    assert_eq!(
+        codes
+            .iter()
+            .find(|code| !tests.contains(&format!("[{code}]"))),
+        None
+    );
 }
 
 #[test]
 fn each_inferred_class_is_listed() {
     let page = read("docs/readings.md");
-    for line in (read("specs/reference-data/rdl.yaml") + &read("specs/reference-data/fmv.yaml")).lines() {
+    for line in
+        (read("specs/reference-data/rdl.yaml") + &read("specs/reference-data/fmv.yaml")).lines()
+    {
         let name = line.trim().split(':').next().unwrap();
-        assert!(!line.contains("inferred: true") || page.contains(&format!("`{name}`")), "{name}");
+        assert!(
+            !line.contains("inferred: true") || page.contains(&format!("`{name}`")),
+            "{name}"
+        );
     }
 }
 
 #[test]
 fn a_new_spec_lints_clean_and_runs_its_sample() {
     let sandbox = Sandbox::new();
-    sandbox.write("own/new.yaml", sandbox.ok("new Acme:Certificate")).ok("lint own/new.yaml --deny-warnings");
+    sandbox
+        .write("own/new.yaml", sandbox.ok("new Acme:Certificate"))
+        .ok("lint own/new.yaml --deny-warnings");
     let shown = sandbox.ok("show own/new.yaml");
-    let objects =
-        sandbox.write("sample.yaml", shown.split_once("Sample record\n").unwrap().1).ok("run own/new.yaml sample.yaml");
+    let objects = sandbox
+        .write(
+            "sample.yaml",
+            shown.split_once("Sample record\n").unwrap().1,
+        )
+        .ok("run own/new.yaml sample.yaml");
     assert_eq!(crate::graph::census(&objects)["Certification"], 1);
 }
 
 #[test]
 fn the_readme_counts_the_templates() {
-    assert!(read("README.md").contains(&format!("{} are built in", crate::library::names(&Sandbox::new()).len())));
+    assert!(read("README.md").contains(&format!(
+        "{} are built in",
+        crate::library::names(&Sandbox::new()).len()
+    )));
 }

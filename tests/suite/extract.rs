@@ -12,7 +12,9 @@ const REFERENCE_DATA: &str = "--refdata acme-refdata.yaml";
 
 fn exchange(records: Value) -> Sandbox {
     let sandbox = Sandbox::new();
-    sandbox.write("data.json", records.to_string()).ok(&format!("run {ELEMENT} data.json {REFERENCE_DATA} -o out.xml"));
+    sandbox.write("data.json", records.to_string()).ok(&format!(
+        "run {ELEMENT} data.json {REFERENCE_DATA} -o out.xml"
+    ));
     sandbox
 }
 
@@ -24,7 +26,9 @@ fn comes_back(records: Value, files: &[&str]) -> bool {
     let sandbox = exchange(records);
     let objects = |data: &str| sandbox.ok(&format!("run {ELEMENT} {data} {REFERENCE_DATA}"));
     files.iter().all(|file| {
-        sandbox.ok(&format!("extract --all out.xml {REFERENCE_DATA} --deny-warnings -o {file}"));
+        sandbox.ok(&format!(
+            "extract --all out.xml {REFERENCE_DATA} --deny-warnings -o {file}"
+        ));
         graph::same(&objects("data.json"), &objects(file))
     })
 }
@@ -35,7 +39,10 @@ fn aircraft() -> Value {
 
 #[test]
 fn the_aircraft_comes_back_in_each_format() {
-    assert!(comes_back(aircraft(), &["back.json", "back.csv", "back.xlsx"]));
+    assert!(comes_back(
+        aircraft(),
+        &["back.json", "back.csv", "back.xlsx"]
+    ));
 }
 
 #[test]
@@ -54,8 +61,14 @@ fn records_come_in_their_short_forms_with_those_that_they_name() {
 #[test]
 fn the_more_specific_template_wins_unless_the_other_is_asked_for() {
     let sandbox = exchange(json!([{"$template": "SwedishDefence:ItemDefinition", "ids": "M1"}]));
-    assert_eq!(extracted(&sandbox, "--all"), json!([{"$template": "SwedishDefence:ItemDefinition", "ids": "M1"}]));
-    assert_eq!(extracted(&sandbox, "OASIS:Part"), json!([{"ids": {"id": "M1", "role": "fmv:Item_id"}}]));
+    assert_eq!(
+        extracted(&sandbox, "--all"),
+        json!([{"$template": "SwedishDefence:ItemDefinition", "ids": "M1"}])
+    );
+    assert_eq!(
+        extracted(&sandbox, "OASIS:Part"),
+        json!([{"ids": {"id": "M1", "role": "fmv:Item_id"}}])
+    );
 }
 
 #[test]
@@ -69,12 +82,28 @@ fn a_record_stays_of_the_template_that_a_reference_wants() {
 
 #[test]
 fn objects_that_no_record_accounts_for_are_counted() {
-    let sandbox =
-        exchange(json!([{"ids": "28"}, {"$block": "Address", "town": "Bath"}, {"$block": "Address", "town": "Ely"}]));
+    let sandbox = exchange(
+        json!([{"ids": "28"}, {"$block": "Address", "town": "Bath"}, {"$block": "Address", "town": "Ely"}]),
+    );
     let (code, records, findings) = sandbox.findings(&["extract", "--all", "out.xml"]);
     assert_eq!((code, records.matches("$template").count()), (0, 1));
-    assert_findings(&findings, &["warning[unaccounted] out.xml: … no record accounts for 2 objects: 2 Address"]);
-    assert_eq!(sandbox.run(&["extract", "--all", "out.xml", "--deny-warnings", "-o", "back.json"]).code, 1);
+    assert_findings(
+        &findings,
+        &["warning[unaccounted] out.xml: … no record accounts for 2 objects: 2 Address"],
+    );
+    assert_eq!(
+        sandbox
+            .run(&[
+                "extract",
+                "--all",
+                "out.xml",
+                "--deny-warnings",
+                "-o",
+                "back.json"
+            ])
+            .code,
+        1
+    );
     assert!(!sandbox.path("back.json").exists());
 }
 
@@ -84,26 +113,47 @@ fn a_value_that_no_binding_reads_is_counted_too() {
     let (_, _, findings) = exchange(json!([town])).findings(&["extract", "--all", "out.xml"]);
     assert_findings(
         &findings,
-        &["no record accounts for 1 object: 1 Person", "does not hold in that form, 1 object: 1 Person"],
+        &[
+            "no record accounts for 1 object: 1 Person",
+            "does not hold in that form, 1 object: 1 Person",
+        ],
     );
 }
 
 #[test]
 fn an_identifier_of_an_unknown_class_is_left_out_and_counted() {
-    let sandbox = exchange(json!([{"ids": ["28", {"id": "F9", "role": "acme:Legacy_function_code"}]}]));
+    let sandbox =
+        exchange(json!([{"ids": ["28", {"id": "F9", "role": "acme:Legacy_function_code"}]}]));
     let (_, records, findings) = sandbox.findings(&["extract", ELEMENT, "out.xml"]);
-    assert_eq!(serde_json::from_str::<Value>(&records).unwrap(), json!([{"ids": "28"}]));
-    assert_findings(&findings, &["2 objects: 1 ExternalOwlClass, 1 Identifier … --refdata"]);
+    assert_eq!(
+        serde_json::from_str::<Value>(&records).unwrap(),
+        json!([{"ids": "28"}])
+    );
+    assert_findings(
+        &findings,
+        &["2 objects: 1 ExternalOwlClass, 1 Identifier … --refdata"],
+    );
 }
 
 #[test]
 fn a_reference_to_what_no_record_has_is_left_out_and_counted() {
     let sandbox = exchange(aircraft());
     // Without its class, the aircraft is no part, and so its breakdowns are no records.
-    sandbox.write("out.xml", sandbox.read("out.xml").replace("#Part_identification_code", "#Unheard_of"));
+    sandbox.write(
+        "out.xml",
+        sandbox
+            .read("out.xml")
+            .replace("#Part_identification_code", "#Unheard_of"),
+    );
     let (_, records, findings) = sandbox.findings(&["extract", ELEMENT, "out.xml"]);
-    assert!(records.contains("Store fuel") && !records.contains("functionalBreakdown"), "{records}");
-    assert_findings(&findings, &["no record accounts for … 3 FunctionalBreakdownContext"]);
+    assert!(
+        records.contains("Store fuel") && !records.contains("functionalBreakdown"),
+        "{records}"
+    );
+    assert_findings(
+        &findings,
+        &["no record accounts for … 3 FunctionalBreakdownContext"],
+    );
 }
 
 #[test]
@@ -124,17 +174,33 @@ fn a_binding_that_cannot_be_reversed_is_named() {
 #[test]
 fn formulas_stay_text_in_tables() {
     let names = ["=1+1", "+44 20", "-5", "@home", "'=x", "007", "1e3", "true"];
-    let records: Value = names.iter().map(|name| json!({"ids": name, "names": name})).collect();
+    let records: Value = names
+        .iter()
+        .map(|name| json!({"ids": name, "names": name}))
+        .collect();
     assert!(comes_back(records.clone(), &["back.csv", "back.xlsx"]));
     let sandbox = exchange(records);
-    assert!(sandbox.ok(&format!("extract {ELEMENT} out.xml --format csv")).contains("\n'=1+1,'=1+1\n'+44 20,"));
+    assert!(
+        sandbox
+            .ok(&format!("extract {ELEMENT} out.xml --format csv"))
+            .contains("\n'=1+1,'=1+1\n'+44 20,")
+    );
     sandbox.ok("extract --all out.xml -o back.xlsx");
     let mut workbook: Xlsx<_> = calamine::open_workbook(sandbox.path("back.xlsx")).unwrap();
     assert_eq!(workbook.sheet_names(), ["FunctionalElement"]);
-    assert!(workbook.worksheet_formula("FunctionalElement").unwrap().is_empty());
+    assert!(
+        workbook
+            .worksheet_formula("FunctionalElement")
+            .unwrap()
+            .is_empty()
+    );
     let cells = workbook.worksheet_range("FunctionalElement").unwrap();
     assert_eq!(
-        cells.rows().skip(1).map(|row| row[1].clone()).collect::<Vec<_>>(),
+        cells
+            .rows()
+            .skip(1)
+            .map(|row| row[1].clone())
+            .collect::<Vec<_>>(),
         names.map(|name| Data::String(name.into()))
     );
 }
@@ -180,10 +246,18 @@ fn records(
     for (at, (picks, text)) in elements.into_iter().enumerate() {
         let (id, is_function) = (format!("E{}", picks[0] % 4), picks[1] % 3 > 0);
         let (template, key, class, breakdowns) = match is_function {
-            true => (ELEMENT, "functionalBreakdown", "acme:Safety_critical_function", json!([null, "F1", "F2"])),
-            false => {
-                ("OASIS:BreakdownElement", "breakdown", "sample:SampleBreakdownElement", json!([null, "B1", "B2"]))
-            }
+            true => (
+                ELEMENT,
+                "functionalBreakdown",
+                "acme:Safety_critical_function",
+                json!([null, "F1", "F2"]),
+            ),
+            false => (
+                "OASIS:BreakdownElement",
+                "breakdown",
+                "sample:SampleBreakdownElement",
+                json!([null, "B1", "B2"]),
+            ),
         };
         let other = json!({"id": format!("{id}-{is_function}"), "role": "psm:Identifier", "context": "ACME"});
         functions.extend(is_function.then(|| format!("e{at}")));
@@ -198,8 +272,10 @@ fn records(
         }));
     }
     for (at, picks) in links.iter().enumerate().filter(|_| !functions.is_empty()) {
-        let (start, end) =
-            (pick(json!([null, "2024-03-01"]), picks[2]), pick(json!([null, "2030-01-01T12:00:00Z"]), picks[3]));
+        let (start, end) = (
+            pick(json!([null, "2024-03-01"]), picks[2]),
+            pick(json!([null, "2030-01-01T12:00:00Z"]), picks[3]),
+        );
         all.push(json!({
             "$template": "OASIS:FunctionalBreakdownStructure",
             "parent": functions[picks[0] % functions.len()], "child": functions[picks[1] % functions.len()],

@@ -15,32 +15,58 @@ fn sheet<'w>(workbook: &'w mut Workbook, name: &str, rows: &[&[&str]]) -> &'w mu
 }
 
 fn run(file: &str, bytes: impl AsRef<[u8]>, more: &[&str]) -> (String, Vec<String>) {
-    let (_, output, findings) = Sandbox::new().write(file, bytes).findings(&[&["run", ELEMENT, file], more].concat());
+    let (_, output, findings) = Sandbox::new()
+        .write(file, bytes)
+        .findings(&[&["run", ELEMENT, file], more].concat());
     (output, findings)
 }
 
 #[track_caller]
 fn assert_gives((output, findings): (String, Vec<String>), records: &Value, expected: &[&str]) {
     assert_findings(&findings, expected);
-    assert!(graph::same(&output, &run("same.json", records.to_string(), &[]).0), "{output}");
+    assert!(
+        graph::same(&output, &run("same.json", records.to_string(), &[]).0),
+        "{output}"
+    );
 }
 
 #[test]
 fn sheets_name_templates_and_cells_keep_their_meaning() {
     let mut workbook = Workbook::new();
-    let functions =
-        sheet(&mut workbook, "Blad1", &[&["Fuel system"], &[], &["IDs", "Names"], &["", "Store"], &["", " Feed "]]);
-    functions.write(3, 0, 2810).unwrap().write(4, 0, Formula::new("=2800+20").set_result("2820")).unwrap();
+    let functions = sheet(
+        &mut workbook,
+        "Blad1",
+        &[
+            &["Fuel system"],
+            &[],
+            &["IDs", "Names"],
+            &["", "Store"],
+            &["", " Feed "],
+        ],
+    );
+    functions
+        .write(3, 0, 2810)
+        .unwrap()
+        .write(4, 0, Formula::new("=2800+20").set_result("2820"))
+        .unwrap();
     let links = sheet(
         &mut workbook,
         "Functional breakdown structure",
         &[&["Parent", "Child", "Start effectivity date"], &["2810"]],
     );
-    let date = ExcelDateTime::from_ymd(2024, 3, 1).unwrap().and_hms(9, 30, 0).unwrap();
+    let date = ExcelDateTime::from_ymd(2024, 3, 1)
+        .unwrap()
+        .and_hms(9, 30, 0)
+        .unwrap();
     links
         .write(1, 1, 2820)
         .unwrap()
-        .write_with_format(1, 2, &date, &Format::new().set_num_format("dd/mm/yyyy hh:mm"))
+        .write_with_format(
+            1,
+            2,
+            &date,
+            &Format::new().set_num_format("dd/mm/yyyy hh:mm"),
+        )
         .unwrap();
     // Both contexts have a template of this name.
     sheet(&mut workbook, "PhysicalElement", &[&["ids"], &["P-1"]]);
@@ -60,11 +86,24 @@ fn sheets_name_templates_and_cells_keep_their_meaning() {
 #[test]
 fn errors_name_the_sheet_the_row_and_the_column() {
     let mut workbook = Workbook::new();
-    let functions = sheet(&mut workbook, "Functions", &[&["names", "ids"], &["Store", "28"], &["Feed", ""], &["Vent"]]);
-    functions.write(3, 1, Formula::new("=1/0").set_result("#DIV/0!")).unwrap();
+    let functions = sheet(
+        &mut workbook,
+        "Functions",
+        &[
+            &["names", "ids"],
+            &["Store", "28"],
+            &["Feed", ""],
+            &["Vent"],
+        ],
+    );
+    functions
+        .write(3, 1, Formula::new("=1/0").set_result("#DIV/0!"))
+        .unwrap();
     let sandbox = Sandbox::new();
-    let text =
-        sandbox.write("book.xlsx", workbook.save_to_buffer().unwrap()).run(&["run", ELEMENT, "book.xlsx"]).stderr;
+    let text = sandbox
+        .write("book.xlsx", workbook.save_to_buffer().unwrap())
+        .run(&["run", ELEMENT, "book.xlsx"])
+        .stderr;
     assert!(
         crate::sandbox::resembles(
             &text,
@@ -77,15 +116,28 @@ fn errors_name_the_sheet_the_row_and_the_column() {
 #[test]
 fn hidden_sheets_and_notes_are_skipped_aloud_and_merged_cells_are_filled() {
     let mut workbook = Workbook::new();
-    let functions = sheet(&mut workbook, "Functions", &[&["ids", "names"], &["1"], &["2"]]);
-    functions.merge_range(1, 1, 2, 1, "Pump", &Format::new()).unwrap();
+    let functions = sheet(
+        &mut workbook,
+        "Functions",
+        &[&["ids", "names"], &["1"], &["2"]],
+    );
+    functions
+        .merge_range(1, 1, 2, 1, "Pump", &Format::new())
+        .unwrap();
     sheet(&mut workbook, "Old", &[&["ids"], &["9"]]).set_hidden(true);
-    sheet(&mut workbook, "Read me", &[&["Exported on Monday"], &["Do not edit"]]);
+    sheet(
+        &mut workbook,
+        "Read me",
+        &[&["Exported on Monday"], &["Do not edit"]],
+    );
     let records = json!([{"ids": "1", "names": "Pump"}, {"ids": "2", "names": "Pump"}]);
     assert_gives(
         run("book.xlsx", workbook.save_to_buffer().unwrap(), &[]),
         &records,
-        &["warning[skipped] … `Old` … hidden", "warning[skipped] … `Read me` … no known column"],
+        &[
+            "warning[skipped] … `Old` … hidden",
+            "warning[skipped] … `Read me` … no known column",
+        ],
     );
 }
 
@@ -100,7 +152,11 @@ fn marked_encodings_need_no_option_in_any_format() {
     for (file, text) in texts {
         let marked = format!("\u{feff}{text}");
         let utf16 = |order: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(order).collect();
-        for bytes in [marked.clone().into_bytes(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
+        for bytes in [
+            marked.clone().into_bytes(),
+            utf16(u16::to_le_bytes),
+            utf16(u16::to_be_bytes),
+        ] {
             assert_gives(run(file, bytes, &[]), &records, &[]);
         }
     }
@@ -109,16 +165,32 @@ fn marked_encodings_need_no_option_in_any_format() {
 #[test]
 fn a_guessed_encoding_is_announced_and_an_option_overrides_it() {
     let named = |name| json!([{"ids": "28", "names": name}]);
-    let swedish = encoding_rs::WINDOWS_1252.encode("ids,names\n28,Vänster bränslepump\n").0;
+    let swedish = encoding_rs::WINDOWS_1252
+        .encode("ids,names\n28,Vänster bränslepump\n")
+        .0;
     assert_gives(
         run("a.csv", &swedish, &[]),
         &named("Vänster bränslepump"),
         &["[encoding] … windows-1252 … --encoding"],
     );
-    assert_gives(run("a.csv", &swedish, &["--encoding", "windows-1251"]), &named("Vдnster brдnslepump"), &[]);
-    assert_findings(&run("a.csv", &swedish, &["--encoding", "utf-8"]).1, &["error[encoding] a.csv:2:"]);
-    let unmarked: Vec<_> = "ids\tnames\n28\tPump\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
-    assert_gives(run("a.tsv", unmarked, &[]), &named("Pump"), &["[encoding] … UTF-16"]);
+    assert_gives(
+        run("a.csv", &swedish, &["--encoding", "windows-1251"]),
+        &named("Vдnster brдnslepump"),
+        &[],
+    );
+    assert_findings(
+        &run("a.csv", &swedish, &["--encoding", "utf-8"]).1,
+        &["error[encoding] a.csv:2:"],
+    );
+    let unmarked: Vec<_> = "ids\tnames\n28\tPump\n"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    assert_gives(
+        run("a.tsv", unmarked, &[]),
+        &named("Pump"),
+        &["[encoding] … UTF-16"],
+    );
 }
 
 #[test]
@@ -127,10 +199,15 @@ fn owl_gives_classes_and_individuals_and_names_a_missing_import() {
         {"ids": "28", "classifications": "navy:Afloat"},
         {"$template": "SwedishDefence:OperationalPropertyDefinition", "definition": "Draught"},
     ]);
-    let missing = "warning[missing-import] … classes.owl:5: … https://example.org/fleet … nothing is fetched";
+    let missing =
+        "warning[missing-import] … classes.owl:5: … https://example.org/fleet … nothing is fetched";
     for (file, expected) in [("classes.ttl", &[][..]), ("classes.owl", &[missing])] {
         let path = crate::sandbox::project("tests/files").join(file);
-        let (output, findings) = run("data.json", records.to_string(), &["--refdata", path.to_str().unwrap()]);
+        let (output, findings) = run(
+            "data.json",
+            records.to_string(),
+            &["--refdata", path.to_str().unwrap()],
+        );
         assert_findings(&findings, expected);
         assert!(
             output.contains(r#""class":"https://example.org/navy#Afloat""#)
@@ -162,24 +239,38 @@ fn an_encrypted_workbook_is_named_as_one() {
     for name in ["EncryptionInfo", "EncryptedPackage"] {
         std::io::Write::write_all(&mut container.create_stream(name).unwrap(), &[7; 64]).unwrap();
     }
-    assert_findings(&run("a.xlsx", container.into_inner().into_inner(), &[]).1, &["error[syntax] … password"]);
+    assert_findings(
+        &run("a.xlsx", container.into_inner().into_inner(), &[]).1,
+        &["error[syntax] … password"],
+    );
 }
 
 #[test]
 fn what_extract_writes_run_reads() {
     let sandbox = Sandbox::new();
-    let spec =
-        "template: Own:History\nbasedOn: OASIS:PropertyValueNumeric\nreferences: {assignedTo: {multiplicity: 1}}\n";
-    let value = |value| json!({"value": value, "property": "sample:Mass", "unit": "kg", "assignedTo": "P"});
+    let spec = "template: Own:History\nbasedOn: OASIS:PropertyValueNumeric\nreferences: {assignedTo: {multiplicity: 1}}\n";
+    let value =
+        |value| json!({"value": value, "property": "sample:Mass", "unit": "kg", "assignedTo": "P"});
     let records = json!([{"$template": "OASIS:Part", "ids": "P"}, value("INF"), value("-INF"), value("1e-300")]);
-    sandbox.write("own/h.yaml", spec).write("d.json", records.to_string()).ok("run own/h.yaml d.json -o out.xml");
+    sandbox
+        .write("own/h.yaml", spec)
+        .write("d.json", records.to_string())
+        .ok("run own/h.yaml d.json -o out.xml");
     for file in ["back.json", "back.csv", "back.xlsx"] {
-        sandbox.ok(&format!("extract own/h.yaml out.xml -o {file} --deny-warnings"));
+        sandbox.ok(&format!(
+            "extract own/h.yaml out.xml -o {file} --deny-warnings"
+        ));
         assert!(
-            graph::same(&sandbox.ok("run own/h.yaml d.json"), &sandbox.ok(&format!("run own/h.yaml {file}"))),
+            graph::same(
+                &sandbox.ok("run own/h.yaml d.json"),
+                &sandbox.ok(&format!("run own/h.yaml {file}"))
+            ),
             "{file}"
         );
     }
     let workbook = calamine::open_workbook_auto(sandbox.path("back.xlsx")).unwrap();
-    assert_eq!(calamine::Reader::sheet_names(&workbook), ["Part", "History 2"]);
+    assert_eq!(
+        calamine::Reader::sheet_names(&workbook),
+        ["Part", "History 2"]
+    );
 }

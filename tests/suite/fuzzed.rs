@@ -18,6 +18,8 @@ fn the_kept_inputs_of_each_target_run() {
     for (name, target) in all {
         let inputs = files_under(&project("tests/fuzz/inputs").join(name));
         assert!(!inputs.is_empty(), "{name}");
-        inputs.iter().for_each(|path| target(&std::fs::read(path).unwrap()));
+        inputs
+            .iter()
+            .for_each(|path| target(&std::fs::read(path).unwrap()));
     }
 }

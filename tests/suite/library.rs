@@ -6,7 +6,11 @@ use serde_json::Value;
 use std::fs;
 
 pub fn names(sandbox: &Sandbox) -> Vec<String> {
-    sandbox.ok("list").lines().map(|line| line.split(' ').next().unwrap().to_owned()).collect()
+    sandbox
+        .ok("list")
+        .lines()
+        .map(|line| line.split(' ').next().unwrap().to_owned())
+        .collect()
 }
 
 /// The records of each template's example, as its page shows them.
@@ -14,10 +18,19 @@ pub fn examples(sandbox: &Sandbox) -> Vec<(String, Vec<Value>)> {
     sandbox.ok("doc -o site --deny-warnings");
     let example = |name: &str| {
         let page = sandbox.read(&format!("site/{}.html", name.replace(':', ".")));
-        let escaped = page.split("<pre>").nth(1).unwrap().split("</pre>").next().unwrap();
+        let escaped = page
+            .split("<pre>")
+            .nth(1)
+            .unwrap()
+            .split("</pre>")
+            .next()
+            .unwrap();
         serde_yaml::from_str(&quick_xml::escape::unescape(escaped).unwrap()).unwrap()
     };
-    names(sandbox).into_iter().map(|name| (name.clone(), example(&name))).collect()
+    names(sandbox)
+        .into_iter()
+        .map(|name| (name.clone(), example(&name)))
+        .collect()
 }
 
 pub fn properties(sandbox: &Sandbox, name: &str) -> Vec<String> {
@@ -41,7 +54,10 @@ fn there_are_fifty_and_they_lint_clean() {
     for line in sandbox.ok("list").lines() {
         let (name, purpose) = line.split_once(' ').unwrap();
         assert!(purpose.trim().ends_with('.'), "{name} has no purpose");
-        assert!(sandbox.ok(&format!("show {name}")).contains("\nSource: "), "{name} does not say where it comes from");
+        assert!(
+            sandbox.ok(&format!("show {name}")).contains("\nSource: "),
+            "{name} does not say where it comes from"
+        );
     }
 }
 
@@ -54,19 +70,37 @@ fn each_example_passes_check_and_comes_back() {
         sandbox.ok(&format!("run {name} example.json -o out.xml"));
         sandbox.ok("check out.xml --deny-warnings");
         for data in ["back.json", "back.csv", "back.xlsx"] {
-            let outcome = sandbox.run(&["extract", "--all", &name, "out.xml", "-o", data, "--deny-warnings"]);
+            let outcome = sandbox.run(&[
+                "extract",
+                "--all",
+                &name,
+                "out.xml",
+                "-o",
+                data,
+                "--deny-warnings",
+            ]);
             assert_eq!(outcome.code, 0, "{name} to {data}: {}", outcome.stderr);
-            assert!(graph::same(&objects, &sandbox.ok(&format!("run {name} {data}"))), "{name} through {data}");
+            assert!(
+                graph::same(&objects, &sandbox.ok(&format!("run {name} {data}"))),
+                "{name} through {data}"
+            );
         }
         if records.last().unwrap().get("$template").is_none() {
-            let own: Vec<Value> = serde_json::from_str(&sandbox.ok(&format!("extract {name} out.xml"))).unwrap();
-            assert!(own.iter().any(|record| record.get("$template").is_none()), "no record of {name} in {own:?}");
+            let own: Vec<Value> =
+                serde_json::from_str(&sandbox.ok(&format!("extract {name} out.xml"))).unwrap();
+            assert!(
+                own.iter().any(|record| record.get("$template").is_none()),
+                "no record of {name} in {own:?}"
+            );
         }
     }
 }
 
 /// The map in a record that has all these keys.
-fn holder<'v>(value: &'v mut Value, keys: &[String]) -> Option<&'v mut serde_json::Map<String, Value>> {
+fn holder<'v>(
+    value: &'v mut Value,
+    keys: &[String],
+) -> Option<&'v mut serde_json::Map<String, Value>> {
     let map = value.as_object_mut()?;
     if keys.iter().all(|key| map.contains_key(key)) {
         Some(map)
@@ -81,7 +115,10 @@ fn every_property_reaches_the_output() {
     let sandbox = Sandbox::new();
     for (name, records) in examples(&sandbox) {
         write(&sandbox, &records);
-        let (whole, keys) = (sandbox.ok(&format!("run {name} example.json")), properties(&sandbox, &name));
+        let (whole, keys) = (
+            sandbox.ok(&format!("run {name} example.json")),
+            properties(&sandbox, &name),
+        );
         for key in &keys {
             let mut fewer = records.clone();
             holder(fewer.last_mut().unwrap(), &keys)
@@ -89,7 +126,10 @@ fn every_property_reaches_the_output() {
                 .remove(key);
             write(&sandbox, &fewer);
             let outcome = sandbox.run(&["run", &name, "example.json"]);
-            assert!(outcome.code == 1 || !graph::same(&whole, &outcome.stdout), "{name}: `{key}` changes nothing");
+            assert!(
+                outcome.code == 1 || !graph::same(&whole, &outcome.stdout),
+                "{name}: `{key}` changes nothing"
+            );
         }
     }
 }
@@ -100,8 +140,19 @@ fn every_property_can_be_read_back() {
     let sandbox = Sandbox::new();
     sandbox.ok("run OASIS:FunctionalElement aircraft.json --refdata acme-refdata.yaml -o out.xml");
     for name in names(&sandbox) {
-        let (_, _, findings) = sandbox.findings(&["extract", &name, "out.xml", "--refdata", "acme-refdata.yaml"]);
-        assert!(!findings.iter().any(|finding| finding.contains("[irreversible-binding]")), "{findings:#?}");
+        let (_, _, findings) = sandbox.findings(&[
+            "extract",
+            &name,
+            "out.xml",
+            "--refdata",
+            "acme-refdata.yaml",
+        ]);
+        assert!(
+            !findings
+                .iter()
+                .any(|finding| finding.contains("[irreversible-binding]")),
+            "{findings:#?}"
+        );
     }
 }
 
@@ -109,20 +160,30 @@ fn every_property_can_be_read_back() {
 fn no_rust_source_names_a_template_or_its_properties() {
     let sandbox = Sandbox::new();
     let templates = names(&sandbox);
-    let mut words: Vec<_> = templates.iter().flat_map(|name| properties(&sandbox, name)).collect();
+    let mut words: Vec<_> = templates
+        .iter()
+        .flat_map(|name| properties(&sandbox, name))
+        .collect();
     // Single words such as `value` and `parent` are plain English too.
     words.retain(|word| word.contains(char::is_uppercase));
-    let local = templates.iter().map(|name| name.split(':').nth(1).unwrap().to_owned());
+    let local = templates
+        .iter()
+        .map(|name| name.split(':').nth(1).unwrap().to_owned());
     words.extend(
         local
             .filter(|name| name.matches(char::is_uppercase).count() > 1)
             .chain(["OASIS".into(), "SwedishDefence".into()]),
     );
-    let sources = ["engine", "ocl/src"].into_iter().flat_map(|folder| files_under(&project(folder)));
+    let sources = ["engine", "ocl/src"]
+        .into_iter()
+        .flat_map(|folder| files_under(&project(folder)));
     for path in sources.filter(|path| path.extension().is_some_and(|ending| ending == "rs")) {
         let text = fs::read_to_string(&path).unwrap();
-        for line in text.lines().filter(|line| !["///", "//!"].iter().any(|start| line.trim_start().starts_with(start)))
-        {
+        for line in text.lines().filter(|line| {
+            !["///", "//!"]
+                .iter()
+                .any(|start| line.trim_start().starts_with(start))
+        }) {
             let found = line
                 .split(|c: char| !c.is_alphanumeric() && c != '_')
                 .find(|token| words.iter().any(|word| word == token));
@@ -144,20 +205,44 @@ fn shortcuts_and_formulas_agree_with_the_evaluator() {
     }
     let sandbox = Sandbox::new();
     let specs = files_under(&project("specs/templates"));
-    for (at, path) in specs.iter().filter(|path| !path.to_string_lossy().ends_with(".test.yaml")).enumerate() {
+    for (at, path) in specs
+        .iter()
+        .filter(|path| !path.to_string_lossy().ends_with(".test.yaml"))
+        .enumerate()
+    {
         let mut spec: Value = serde_yaml::from_str(&fs::read_to_string(path).unwrap()).unwrap();
-        ["bindings", "ports"].into_iter().for_each(|key| spec.get_mut(key).into_iter().for_each(hide));
-        for part in
-            spec.get_mut("private").and_then(Value::as_object_mut).into_iter().flat_map(|parts| parts.values_mut())
+        ["bindings", "ports"]
+            .into_iter()
+            .for_each(|key| spec.get_mut(key).into_iter().for_each(hide));
+        for part in spec
+            .get_mut("private")
+            .and_then(Value::as_object_mut)
+            .into_iter()
+            .flat_map(|parts| parts.values_mut())
         {
-            ["when", "identity"].into_iter().for_each(|key| part.get_mut(key).into_iter().for_each(hide));
+            ["when", "identity"]
+                .into_iter()
+                .for_each(|key| part.get_mut(key).into_iter().for_each(hide));
         }
-        sandbox.write(&format!("slow/{at}.yaml"), serde_yaml::to_string(&spec).unwrap());
+        sandbox.write(
+            &format!("slow/{at}.yaml"),
+            serde_yaml::to_string(&spec).unwrap(),
+        );
     }
-    assert!(sandbox.ok("show OASIS:Part --specs slow").contains("let unused"));
+    assert!(
+        sandbox
+            .ok("show OASIS:Part --specs slow")
+            .contains("let unused")
+    );
     for (name, records) in examples(&sandbox) {
         write(&sandbox, &records);
         let line = format!("run {name} example.json");
-        assert!(graph::same(&sandbox.ok(&line), &sandbox.ok(&format!("{line} --specs slow"))), "{name}");
+        assert!(
+            graph::same(
+                &sandbox.ok(&line),
+                &sandbox.ok(&format!("{line} --specs slow"))
+            ),
+            "{name}"
+        );
     }
 }

@@ -8,10 +8,20 @@ use crate::sandbox::Sandbox;
 fn its_records_and_workbooks_give_the_objects_that_they_gave() {
     let sandbox = Sandbox::new();
     sandbox.copy("tests/files/format-1");
-    for data in ["aircraft.json", "extracted.json", "extracted.csv", "extracted.xlsx"] {
+    for data in [
+        "aircraft.json",
+        "extracted.json",
+        "extracted.csv",
+        "extracted.xlsx",
+    ] {
         for specs in ["", "--specs specs"] {
-            let output = sandbox.ok(&format!("run OASIS:FunctionalElement {data} --refdata acme-refdata.yaml {specs}"));
-            assert!(graph::same(&output, &sandbox.read("objects.json")), "{data} {specs}");
+            let output = sandbox.ok(&format!(
+                "run OASIS:FunctionalElement {data} --refdata acme-refdata.yaml {specs}"
+            ));
+            assert!(
+                graph::same(&output, &sandbox.read("objects.json")),
+                "{data} {specs}"
+            );
         }
     }
 }
@@ -19,8 +29,11 @@ fn its_records_and_workbooks_give_the_objects_that_they_gave() {
 #[test]
 fn its_exchange_files_come_back_whole() {
     let sandbox = Sandbox::new();
-    sandbox.copy("tests/files/format-1").ok("check aircraft.xml --refdata acme-refdata.yaml --deny-warnings");
-    sandbox.ok("extract --all aircraft.xml --refdata acme-refdata.yaml --deny-warnings -o back.json");
+    sandbox
+        .copy("tests/files/format-1")
+        .ok("check aircraft.xml --refdata acme-refdata.yaml --deny-warnings");
+    sandbox
+        .ok("extract --all aircraft.xml --refdata acme-refdata.yaml --deny-warnings -o back.json");
     let output = sandbox.ok("run OASIS:FunctionalElement back.json --refdata acme-refdata.yaml");
     assert!(graph::same(&output, &sandbox.read("objects.json")));
 }

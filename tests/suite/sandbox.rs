@@ -14,9 +14,21 @@ pub fn project(path: &str) -> PathBuf {
 
 /// The files under a folder of the project, sorted.
 pub fn files_under(folder: &Path) -> Vec<PathBuf> {
-    let mut paths: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    let mut paths: Vec<_> = fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .collect();
     paths.sort();
-    paths.into_iter().flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
+    paths
+        .into_iter()
+        .flat_map(|path| {
+            if path.is_dir() {
+                files_under(&path)
+            } else {
+                vec![path]
+            }
+        })
+        .collect()
 }
 
 pub fn seeded(cases: u32) -> Config {
@@ -32,7 +44,15 @@ pub fn seeded(cases: u32) -> Config {
 /// The words of a command line, in which single quotes keep spaces.
 pub fn words(line: &str) -> Vec<&str> {
     let pieces = line.split('\'').enumerate();
-    pieces.flat_map(|(at, piece)| if at % 2 == 0 { piece.split_whitespace().collect() } else { vec![piece] }).collect()
+    pieces
+        .flat_map(|(at, piece)| {
+            if at % 2 == 0 {
+                piece.split_whitespace().collect()
+            } else {
+                vec![piece]
+            }
+        })
+        .collect()
 }
 
 pub struct Sandbox(tempfile::TempDir);
@@ -55,7 +75,13 @@ impl Sandbox {
     /// Adds all that is under a folder of the project.
     pub fn copy(&self, folder: &str) -> &Self {
         for path in files_under(&project(folder)) {
-            self.write(path.strip_prefix(project(folder)).unwrap().to_str().unwrap(), fs::read(&path).unwrap());
+            self.write(
+                path.strip_prefix(project(folder))
+                    .unwrap()
+                    .to_str()
+                    .unwrap(),
+                fs::read(&path).unwrap(),
+            );
         }
         self
     }
@@ -82,10 +108,18 @@ impl Sandbox {
 
     pub fn run(&self, arguments: &[&str]) -> Outcome {
         let output = self.command(arguments).output().unwrap();
-        let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-        let code =
-            output.status.code().filter(|code| *code <= 2).unwrap_or_else(|| panic!("{arguments:?} crashed: {stderr}"));
-        Outcome { code, stdout, stderr }
+        let [stdout, stderr] = [output.stdout, output.stderr]
+            .map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+        let code = output
+            .status
+            .code()
+            .filter(|code| *code <= 2)
+            .unwrap_or_else(|| panic!("{arguments:?} crashed: {stderr}"));
+        Outcome {
+            code,
+            stdout,
+            stderr,
+        }
     }
 
     /// The standard output of a command that must succeed. It is written as in a shell.
@@ -101,16 +135,26 @@ impl Sandbox {
         let outcome = self.run(&[arguments, &["--error-format", "json"]].concat());
         let findings: Vec<Value> =
             serde_json::from_str(&outcome.stderr).unwrap_or_else(|_| panic!("{}", outcome.stderr));
-        (outcome.code, outcome.stdout, findings.iter().map(|finding| self.line(finding)).collect())
+        (
+            outcome.code,
+            outcome.stdout,
+            findings.iter().map(|finding| self.line(finding)).collect(),
+        )
     }
 
     /// As in ``error[code] file:1:2 «underlined text» record: message | help``.
     fn line(&self, finding: &Value) -> String {
-        let (text, number) =
-            (|key: &str| finding[key].as_str().unwrap_or(""), |key: &str| finding[key].as_u64().unwrap_or(1) as usize);
+        let (text, number) = (
+            |key: &str| finding[key].as_str().unwrap_or(""),
+            |key: &str| finding[key].as_u64().unwrap_or(1) as usize,
+        );
         let content = fs::read_to_string(self.path(text("file"))).unwrap_or_default();
         let line = content.lines().nth(number("line") - 1).unwrap_or("");
-        let end = if number("endLine") == number("line") { number("endColumn") - 1 } else { usize::MAX };
+        let end = if number("endLine") == number("line") {
+            number("endColumn") - 1
+        } else {
+            usize::MAX
+        };
         let underlined: String = line.chars().take(end).skip(number("column") - 1).collect();
         let place = format!("{}:{}:{}", text("file"), number("line"), number("column"));
         format!(
@@ -126,12 +170,17 @@ impl Sandbox {
 
 /// Whether the text has the pieces of a pattern in order. Between them stands ` … `.
 pub fn resembles(mut text: &str, pattern: &str) -> bool {
-    pattern.split(" … ").all(|piece| text.split_once(piece).map(|parts| text = parts.1).is_some())
+    pattern
+        .split(" … ")
+        .all(|piece| text.split_once(piece).map(|parts| text = parts.1).is_some())
 }
 
 #[track_caller]
 pub fn assert_findings(found: &[String], expected: &[&str]) {
-    let same =
-        found.len() == expected.len() && found.iter().zip(expected).all(|(found, expected)| resembles(found, expected));
+    let same = found.len() == expected.len()
+        && found
+            .iter()
+            .zip(expected)
+            .all(|(found, expected)| resembles(found, expected));
     assert!(same, "expected {expected:#?}\nfound {found:#?}");
 }

@@ -18,16 +18,32 @@ pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
     /// Add a folder of specs, or one file, to the library
-    #[arg(long, global = true, value_name = "DIR", help_heading = "Common options")]
+    #[arg(
+        long,
+        global = true,
+        value_name = "DIR",
+        help_heading = "Common options"
+    )]
     pub specs: Vec<PathBuf>,
     /// Add reference data, as YAML, RDF/XML or Turtle
-    #[arg(long, global = true, value_name = "FILE", help_heading = "Common options")]
+    #[arg(
+        long,
+        global = true,
+        value_name = "FILE",
+        help_heading = "Common options"
+    )]
     pub refdata: Vec<PathBuf>,
     /// Fail on a warning as on an error
     #[arg(long, global = true, help_heading = "Common options")]
     pub deny_warnings: bool,
     /// How to print findings on standard error; JSON lists every one
-    #[arg(long, global = true, value_name = "FORMAT", default_value = "text", help_heading = "Common options")]
+    #[arg(
+        long,
+        global = true,
+        value_name = "FORMAT",
+        default_value = "text",
+        help_heading = "Common options"
+    )]
     pub error_format: Findings,
 }
 
@@ -182,7 +198,11 @@ pub struct Files {
 #[derive(Args)]
 pub struct Ocl {
     /// The expression
-    #[arg(required_unless_present = "batch", conflicts_with = "batch", allow_hyphen_values = true)]
+    #[arg(
+        required_unless_present = "batch",
+        conflicts_with = "batch",
+        allow_hyphen_values = true
+    )]
     pub expression: Option<String>,
     /// Query an exchange file
     #[arg(long = "in", value_name = "FILE")]
@@ -212,12 +232,16 @@ pub enum Output {
 }
 
 fn encoding(label: &str) -> Result<String, &'static str> {
-    Encoding::named(label).map(|_| label.to_owned()).ok_or(Encoding::HELP)
+    Encoding::named(label)
+        .map(|_| label.to_owned())
+        .ok_or(Encoding::HELP)
 }
 
 fn pair(parts: Option<(&str, &str)>) -> Result<(String, String), &'static str> {
     let parts = parts.map(|(left, right)| (left.trim().to_owned(), right.trim().to_owned()));
-    parts.filter(|(left, right)| !left.is_empty() && !right.is_empty()).ok_or("write something on both sides of `=`")
+    parts
+        .filter(|(left, right)| !left.is_empty() && !right.is_empty())
+        .ok_or("write something on both sides of `=`")
 }
 
 /// A header may hold `=`, and a path does not.

@@ -12,7 +12,14 @@ use std::path::{Path, PathBuf};
 
 pub fn lint(invocation: &mut Invocation, paths: &[PathBuf], quiet: bool) -> Outcome {
     let count = invocation.take(invocation.builder.lint(paths))?;
-    if quiet { Ok(()) } else { print(&format!("{} checked, no errors\n", counted(count, "template"))) }
+    if quiet {
+        Ok(())
+    } else {
+        print(&format!(
+            "{} checked, no errors\n",
+            counted(count, "template")
+        ))
+    }
 }
 
 pub fn test(invocation: &mut Invocation, paths: &[PathBuf]) -> Outcome {
@@ -22,17 +29,30 @@ pub fn test(invocation: &mut Invocation, paths: &[PathBuf]) -> Outcome {
 
 pub fn list(invocation: &mut Invocation) -> Outcome {
     let all = invocation.take(invocation.builder.build()?.list())?;
-    let width = all.iter().map(|template| template.name.chars().count()).max().unwrap_or(0);
+    let width = all
+        .iter()
+        .map(|template| template.name.chars().count())
+        .max()
+        .unwrap_or(0);
     print(
         &all.iter()
-            .map(|template| format!("{:width$}  {}", template.name, template.purpose).trim_end().to_owned() + "\n")
+            .map(|template| {
+                format!("{:width$}  {}", template.name, template.purpose)
+                    .trim_end()
+                    .to_owned()
+                    + "\n"
+            })
             .collect::<String>(),
     )
 }
 
 pub fn show(invocation: &Invocation, name: &Path, format: Shown) -> Outcome {
     let description = invocation.builder.describe(name)?;
-    print(&if format == Shown::Csv { description.header_row()? } else { description.text() })
+    print(&if format == Shown::Csv {
+        description.header_row()?
+    } else {
+        description.text()
+    })
 }
 
 pub fn schema(invocation: &Invocation, name: Option<&Path>) -> Outcome {
@@ -45,8 +65,15 @@ pub fn schema(invocation: &Invocation, name: Option<&Path>) -> Outcome {
 pub fn doc(invocation: &mut Invocation, folder: &Path) -> Outcome {
     let files = invocation.take(invocation.builder.build()?.site())?;
     site::write(folder, &files)?;
-    let count = files.iter().filter(|file| file.0.ends_with(".parametric.svg")).count();
-    print(&format!("{} documented; open {}\n", counted(count, "template"), folder.join("index.html").display()))
+    let count = files
+        .iter()
+        .filter(|file| file.0.ends_with(".parametric.svg"))
+        .count();
+    print(&format!(
+        "{} documented; open {}\n",
+        counted(count, "template"),
+        folder.join("index.html").display()
+    ))
 }
 
 pub fn new(name: &str) -> Outcome {

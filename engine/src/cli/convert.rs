@@ -20,34 +20,66 @@ fn read_all(paths: &[PathBuf]) -> Outcome<Vec<Input>> {
 }
 
 fn file_options(files: &arguments::Files) -> Outcome<RunOptions> {
-    let options = files.sheet.iter().fold(RunOptions::default(), RunOptions::sheet);
-    let options = files.input_format.into_iter().fold(options, RunOptions::input_format);
-    files.encoding.iter().try_fold(options, |options, name| options.encoding(name))
+    let options = files
+        .sheet
+        .iter()
+        .fold(RunOptions::default(), RunOptions::sheet);
+    let options = files
+        .input_format
+        .into_iter()
+        .fold(options, RunOptions::input_format);
+    files
+        .encoding
+        .iter()
+        .try_fold(options, |options, name| options.encoding(name))
 }
 
 fn run_options(arguments: &arguments::Run) -> Outcome<RunOptions> {
-    let mut options =
-        file_options(&arguments.files)?.ignore_unknown(arguments.ignore_unknown).strict_dates(arguments.strict_dates);
-    options = arguments.map.iter().fold(options, |options, (column, path)| options.map(column, path));
-    options = arguments.set.iter().fold(options, |options, (path, value)| options.set(path, value));
+    let mut options = file_options(&arguments.files)?
+        .ignore_unknown(arguments.ignore_unknown)
+        .strict_dates(arguments.strict_dates);
+    options = arguments
+        .map
+        .iter()
+        .fold(options, |options, (column, path)| options.map(column, path));
+    options = arguments
+        .set
+        .iter()
+        .fold(options, |options, (path, value)| options.set(path, value));
     options = arguments.tree.iter().fold(options, RunOptions::tree);
     options = arguments.root.iter().fold(options, RunOptions::root);
-    options = arguments.date_order.into_iter().fold(options, RunOptions::date_order);
-    Ok(arguments.decimal.into_iter().fold(options, RunOptions::decimal))
+    options = arguments
+        .date_order
+        .into_iter()
+        .fold(options, RunOptions::date_order);
+    Ok(arguments
+        .decimal
+        .into_iter()
+        .fold(options, RunOptions::decimal))
 }
 
 pub fn run(invocation: &mut Invocation, arguments: arguments::Run) -> Outcome {
     let (options, data) = (run_options(&arguments)?, &arguments.files.data);
-    let destination = invocation.destination(arguments.output, data.iter().chain([&arguments.spec]))?;
+    let destination =
+        invocation.destination(arguments.output, data.iter().chain([&arguments.spec]))?;
     let format = destination.format(arguments.format, Output::Json)?;
     // Files are read while the library loads. A pipe may never end, so it is read only once the spec is found.
     let (spec, ahead) = std::thread::scope(|scope| {
-        let reader =
-            data.iter().all(|path| path.is_file()).then(|| parallel::spawn(scope, || read_all(data))).flatten();
-        (invocation.builder.open(&arguments.spec), reader.map(parallel::join))
+        let reader = data
+            .iter()
+            .all(|path| path.is_file())
+            .then(|| parallel::spawn(scope, || read_all(data)))
+            .flatten();
+        (
+            invocation.builder.open(&arguments.spec),
+            reader.map(parallel::join),
+        )
     });
     // The process is about to end, and freeing all this piece by piece would only delay that.
-    let (mut spec, inputs) = (ManuallyDrop::new(spec?), ahead.unwrap_or_else(|| read_all(data))?);
+    let (mut spec, inputs) = (
+        ManuallyDrop::new(spec?),
+        ahead.unwrap_or_else(|| read_all(data))?,
+    );
     // The bar draws only on a terminal, and clears itself when it is dropped.
     let bar = ProgressBar::new_spinner().with_style(ProgressStyle::default_spinner());
     let show = |message: String| {
@@ -59,7 +91,9 @@ pub fn run(invocation: &mut Invocation, arguments: arguments::Run) -> Outcome {
     let exchange = ManuallyDrop::new(spec.run_with_progress(inputs, &options, &|progress| {
         show(match progress {
             Progress::Read(count) => format!("reading: {count} records"),
-            Progress::Instantiated(done, total) => format!("instantiating: {done} of {total} records"),
+            Progress::Instantiated(done, total) => {
+                format!("instantiating: {done} of {total} records")
+            }
             Progress::Checking => "checking the rules".into(),
         });
     })?);
@@ -69,13 +103,24 @@ pub fn run(invocation: &mut Invocation, arguments: arguments::Run) -> Outcome {
     } else {
         bar.finish_and_clear()
     }
-    destination.write(|out| if format == Output::Xml { exchange.write_xml(out) } else { exchange.write_json(out) })
+    destination.write(|out| {
+        if format == Output::Xml {
+            exchange.write_xml(out)
+        } else {
+            exchange.write_json(out)
+        }
+    })
 }
 
 pub fn map(invocation: &mut Invocation, arguments: arguments::Map) -> Outcome {
-    let destination = invocation.destination(arguments.output, arguments.files.data.iter().chain([&arguments.spec]))?;
+    let destination = invocation.destination(
+        arguments.output,
+        arguments.files.data.iter().chain([&arguments.spec]),
+    )?;
     let mut spec = invocation.builder.open(&arguments.spec)?;
-    let text =
-        invocation.take(spec.draft_mapping(read_all(&arguments.files.data)?, &file_options(&arguments.files)?))?;
+    let text = invocation.take(spec.draft_mapping(
+        read_all(&arguments.files.data)?,
+        &file_options(&arguments.files)?,
+    ))?;
     destination.write(|out| out.write_all(text.as_bytes()))
 }

@@ -19,7 +19,11 @@ impl Invocation {
             _ => finding,
         };
         self.findings.extend(findings.into_iter().map(denied));
-        if has_errors(&self.findings) { Err(Report(Vec::new())) } else { Ok(()) }
+        if has_errors(&self.findings) {
+            Err(Report(Vec::new()))
+        } else {
+            Ok(())
+        }
     }
 
     /// The value of a job, once its findings have been kept.
@@ -34,7 +38,18 @@ impl Invocation {
         output: Option<PathBuf>,
         inputs: impl IntoIterator<Item = &'p PathBuf>,
     ) -> Outcome<Destination> {
-        let library = if output.is_some() { self.builder.files() } else { Vec::new() };
-        Destination::new(output, &inputs.into_iter().cloned().chain(library).collect::<Vec<_>>())
+        let library = if output.is_some() {
+            self.builder.files()
+        } else {
+            Vec::new()
+        };
+        Destination::new(
+            output,
+            &inputs
+                .into_iter()
+                .cloned()
+                .chain(library)
+                .collect::<Vec<_>>(),
+        )
     }
 }

@@ -19,32 +19,62 @@ pub fn main() -> ExitCode {
 
 fn execute() -> ExitCode {
     let arguments = Arguments::parse();
-    let builder = arguments.specs.iter().fold(Engine::builder(), Builder::specs);
-    let builder = arguments.refdata.iter().fold(builder, Builder::reference_data);
-    let mut invocation = Invocation { builder, deny_warnings: arguments.deny_warnings, findings: Vec::new() };
+    let builder = arguments
+        .specs
+        .iter()
+        .fold(Engine::builder(), Builder::specs);
+    let builder = arguments
+        .refdata
+        .iter()
+        .fold(builder, Builder::reference_data);
+    let mut invocation = Invocation {
+        builder,
+        deny_warnings: arguments.deny_warnings,
+        findings: Vec::new(),
+    };
     let on_stdout = matches!(
         arguments.command,
-        Command::Lint { format: Findings::Json, .. } | Command::Check { format: Findings::Json, .. }
+        Command::Lint {
+            format: Findings::Json,
+            ..
+        } | Command::Check {
+            format: Findings::Json,
+            ..
+        }
     );
     let limit = (!matches!(arguments.command, Command::Lint { .. })).then_some(SHOWN_OF_A_KIND);
     let outcome = dispatch(&mut invocation, arguments.command, on_stdout);
     // A failure that has no finding is a pipe that its reader has closed, as `head` does.
-    let is_cut_off = outcome.as_ref().is_err_and(|report| report.0.is_empty() && !has_errors(&invocation.findings));
+    let is_cut_off = outcome
+        .as_ref()
+        .is_err_and(|report| report.0.is_empty() && !has_errors(&invocation.findings));
     _ = invocation.note(outcome.err().into_iter().flat_map(|report| report.0));
     let findings = invocation.findings;
     // There is nowhere left to report a failure to print.
     _ = match arguments.error_format {
-        _ if on_stdout => diagnostic::write_json(&mut BufWriter::new(io::stdout().lock()), &findings),
-        Findings::Json => diagnostic::write_json(&mut BufWriter::new(io::stderr().lock()), &findings),
+        _ if on_stdout => {
+            diagnostic::write_json(&mut BufWriter::new(io::stdout().lock()), &findings)
+        }
+        Findings::Json => {
+            diagnostic::write_json(&mut BufWriter::new(io::stderr().lock()), &findings)
+        }
         Findings::Text => {
-            let (mut text, colour) =
-                (String::new(), io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none());
+            let (mut text, colour) = (
+                String::new(),
+                io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none(),
+            );
             _ = diagnostic::write_text(&mut text, &findings, colour, limit);
             io::stderr().write_all(text.as_bytes())
         }
     };
-    let outside = findings.iter().any(|finding| matches!(finding.0.code, Code::Io | Code::Usage));
-    ExitCode::from(if outside || is_cut_off { 2 } else { u8::from(has_errors(&findings)) })
+    let outside = findings
+        .iter()
+        .any(|finding| matches!(finding.0.code, Code::Io | Code::Usage));
+    ExitCode::from(if outside || is_cut_off {
+        2
+    } else {
+        u8::from(has_errors(&findings))
+    })
 }
 
 /// With `quiet`, standard output is left to the findings.

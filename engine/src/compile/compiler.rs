@@ -27,11 +27,13 @@ impl Compiler<'_> {
     }
 
     pub fn fail(&mut self, code: Code, span: &Span, message: String, help: impl Into<String>) {
-        self.findings.push(Diagnostic::new(code, message, help).at(span));
+        self.findings
+            .push(Diagnostic::new(code, message, help).at(span));
     }
 
     pub fn warn(&mut self, code: Code, span: &Span, message: String, help: impl Into<String>) {
-        self.findings.push(Diagnostic::new(code, message, help).at(span).warning());
+        self.findings
+            .push(Diagnostic::new(code, message, help).at(span).warning());
     }
 
     /// Whether every binding and expression compiled. If not, the one that did not may be what seems to be missing.
@@ -39,9 +41,16 @@ impl Compiler<'_> {
         let (template, spec) = (self.template(), self.spec);
         let unknown = |finding: &Diagnostic| {
             matches!(finding.0.code, Code::UnknownKey | Code::RepeatedKey)
-                && finding.0.span.as_ref().is_some_and(|span| span.source.name == spec.name.span.source.name)
+                && finding
+                    .0
+                    .span
+                    .as_ref()
+                    .is_some_and(|span| span.source.name == spec.name.span.source.name)
         };
-        let constraints = template.constraints.iter().flat_map(|constraint| constraint.test.expressions());
+        let constraints = template
+            .constraints
+            .iter()
+            .flat_map(|constraint| constraint.test.expressions());
         self.expressions().count() + constraints.count() == spec.expressions().count()
             && !self.findings[self.before..].iter().any(unknown)
     }
@@ -50,11 +59,16 @@ impl Compiler<'_> {
     pub fn expressions(&self) -> impl Iterator<Item = &Expression> {
         let template = self.template();
         let parts = template.parts.iter().flat_map(Part::expressions);
-        parts.chain(template.bindings.iter().flat_map(|binding| &binding.values)).chain(&template.ports)
+        parts
+            .chain(template.bindings.iter().flat_map(|binding| &binding.values))
+            .chain(&template.ports)
     }
 
     pub fn types(&self) -> Types<'_> {
         let unsettled = has_errors(&self.findings[self.before..]) || self.library.has_broken();
-        Types { unsettled, ..Types::new(self.library) }
+        Types {
+            unsettled,
+            ..Types::new(self.library)
+        }
     }
 }

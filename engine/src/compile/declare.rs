@@ -17,7 +17,12 @@ pub(super) fn all(
     name: &str,
     findings: &mut Vec<Diagnostic>,
 ) -> Vec<TemplateId> {
-    let mut declarer = Declarer { library, catalog, findings, batch: Vec::new() };
+    let mut declarer = Declarer {
+        library,
+        catalog,
+        findings,
+        batch: Vec::new(),
+    };
     declarer.template(name);
     let mut next = 0;
     while let Some(&id) = declarer.batch.get(next) {
@@ -40,16 +45,23 @@ fn inherit_slots(library: &mut Library, id: TemplateId) {
         library.template_mut(id).base = None;
     }
     let template = &library[id];
-    let Some((base, variant)) = template.base.zip(template.spec.as_ref().and_then(|spec| spec.variant_of.as_ref()))
-    else {
+    let Some((base, variant)) = template.base.zip(
+        template
+            .spec
+            .as_ref()
+            .and_then(|spec| spec.variant_of.as_ref()),
+    ) else {
         return;
     };
     let own = |member: &Member| {
-        let name = variant.renamed.iter().find(|pair| pair.0 == member.name).map_or(&member.name, |pair| &pair.1);
-        template
-            .members
+        let name = variant
+            .renamed
             .iter()
-            .position(|own| own.name == *name && (own.role == Role::Port) == (member.role == Role::Port))
+            .find(|pair| pair.0 == member.name)
+            .map_or(&member.name, |pair| &pair.1);
+        template.members.iter().position(|own| {
+            own.name == *name && (own.role == Role::Port) == (member.role == Role::Port)
+        })
     };
     library.template_mut(id).inherited = library[base].members.iter().map(own).collect();
 }
@@ -64,7 +76,10 @@ struct Declarer<'d> {
 impl Declarer<'_> {
     fn template(&mut self, name: &str) -> Option<TemplateId> {
         self.library.loaded(name).or_else(|| {
-            let id = self.catalog.has(name).then(|| self.library.reserve(name))??;
+            let id = self
+                .catalog
+                .has(name)
+                .then(|| self.library.reserve(name))??;
             self.batch.push(id);
             Some(id)
         })
@@ -79,22 +94,37 @@ impl Declarer<'_> {
             .map(|(first, last)| format!("{}:{}", first.0, last.1));
         let found = self.template(&name.text).or_else(|| self.template(&ends?));
         if found.is_none() {
-            self.findings.push(self.catalog.unknown(&name.text).at(&name.span));
+            self.findings
+                .push(self.catalog.unknown(&name.text).at(&name.span));
         }
         found
     }
 
     fn content(&mut self, name: Option<&Word>) -> Type {
-        let Some(name) = name else { return Type::Unknown };
+        let Some(name) = name else {
+            return Type::Unknown;
+        };
         let model = &self.library.model;
         if model.local(&name.text).contains(':') {
-            return self.named_template(name).map_or(Type::Unknown, Type::Template);
+            return self
+                .named_template(name)
+                .map_or(Type::Unknown, Type::Template);
         }
-        let found = model.object_type(&name.text).map(Type::Object).or(model.value_type(&name.text).map(Type::Value));
+        let found = model
+            .object_type(&name.text)
+            .map(Type::Object)
+            .or(model.value_type(&name.text).map(Type::Value));
         found.unwrap_or_else(|| {
             let local = model.local(&name.text);
-            let help = match self.catalog.names().iter().find(|known| known.rsplit(':').next() == Some(local)) {
-                Some(template) => format!("did you mean `{template}`? A template is written with its context"),
+            let help = match self
+                .catalog
+                .names()
+                .iter()
+                .find(|known| known.rsplit(':').next() == Some(local))
+            {
+                Some(template) => {
+                    format!("did you mean `{template}`? A template is written with its context")
+                }
                 None => suggest(
                     local,
                     model.type_names(),
@@ -102,8 +132,12 @@ impl Declarer<'_> {
                 ),
             };
             self.findings.push(
-                Diagnostic::new(Code::UnknownBlock, format!("the model has no block or type {}", quoted(local)), help)
-                    .at(&name.span),
+                Diagnostic::new(
+                    Code::UnknownBlock,
+                    format!("the model has no block or type {}", quoted(local)),
+                    help,
+                )
+                .at(&name.span),
             );
             Type::Unknown
         })
@@ -112,24 +146,44 @@ impl Declarer<'_> {
     fn declare(&mut self, mut spec: Spec) -> Template {
         if spec.properties.len() + 2 * spec.parts.len() + spec.ports.len() > MOST_MEMBERS {
             let message = format!("the template has more than {MOST_MEMBERS} members");
-            self.findings.push(Diagnostic::new(Code::Limit, message, "split it into several").at(&spec.name.span));
-            return Template { name: spec.name.text, ..Template::default() };
+            self.findings.push(
+                Diagnostic::new(Code::Limit, message, "split it into several").at(&spec.name.span),
+            );
+            return Template {
+                name: spec.name.text,
+                ..Template::default()
+            };
         }
         self.drop_repeated_names(&mut spec);
         let mut members = Vec::new();
         for property in &spec.properties {
             let content = self.content(property.type_name.as_ref());
-            let content = if property.multiplicity.is_some() { content } else { Type::Unknown };
+            let content = if property.multiplicity.is_some() {
+                content
+            } else {
+                Type::Unknown
+            };
             let member = Member::new(
                 &property.name.text,
                 property.role,
                 content,
                 property.multiplicity.unwrap_or(Multiplicity::OPTIONAL),
             );
-            let create = property.create.as_ref().and_then(|name| self.named_template(name));
-            members.push(Member { default: property.default.clone(), create, ..member });
+            let create = property
+                .create
+                .as_ref()
+                .and_then(|name| self.named_template(name));
+            members.push(Member {
+                default: property.default.clone(),
+                create,
+                ..member
+            });
             property.default.iter().for_each(|default| {
-                default.walk(&mut |node| _ = node.get("$template").and_then(|name| self.template(name.text()?)))
+                default.walk(&mut |node| {
+                    _ = node
+                        .get("$template")
+                        .and_then(|name| self.template(name.text()?))
+                })
             });
         }
         for part in &spec.parts {
@@ -139,18 +193,19 @@ impl Declarer<'_> {
                 self.content(part.type_name.as_ref()),
                 part.multiplicity,
             ));
-            members.extend(
-                part.each
-                    .iter()
-                    .map(|(variable, _)| Member::new(&variable.text, Role::Item, Type::Unknown, Multiplicity::ANY)),
-            );
+            members.extend(part.each.iter().map(|(variable, _)| {
+                Member::new(&variable.text, Role::Item, Type::Unknown, Multiplicity::ANY)
+            }));
         }
         let first_port = members.len();
-        members.extend(
-            spec.ports
-                .iter()
-                .map(|(name, _)| Member::new(&name.text, Role::Port, Type::Unknown, Multiplicity::OPTIONAL)),
-        );
+        members.extend(spec.ports.iter().map(|(name, _)| {
+            Member::new(
+                &name.text,
+                Role::Port,
+                Type::Unknown,
+                Multiplicity::OPTIONAL,
+            )
+        }));
         for name in spec
             .expressions()
             .flat_map(|ocl| &ocl.syntax)
@@ -164,7 +219,10 @@ impl Declarer<'_> {
             public_count: spec.properties.len(),
             first_port,
             members,
-            base: spec.variant_of.as_ref().and_then(|variant| self.template(&variant.base)),
+            base: spec
+                .variant_of
+                .as_ref()
+                .and_then(|variant| self.template(&variant.base)),
             spec: Some(Arc::new(spec)),
             ..Template::default()
         }
@@ -178,13 +236,24 @@ impl Declarer<'_> {
                 seen.extend(keep.then(|| (name.text.clone(), name.clone())));
                 return true;
             };
-            let finding =
-                Diagnostic::new(Code::RepeatedName, format!("the name `{}` is used twice", name.text), "rename one");
-            self.findings.push(finding.at(&name.span).related(&first.span, "first used here"));
+            let finding = Diagnostic::new(
+                Code::RepeatedName,
+                format!("the name `{}` is used twice", name.text),
+                "rename one",
+            );
+            self.findings.push(
+                finding
+                    .at(&name.span)
+                    .related(&first.span, "first used here"),
+            );
             false
         };
-        spec.properties.retain(|property| is_new(&property.name, true));
+        spec.properties
+            .retain(|property| is_new(&property.name, true));
         spec.parts.retain(|part| is_new(&part.name, true));
-        spec.parts.iter().flat_map(|part| &part.each).for_each(|(variable, _)| _ = is_new(variable, false));
+        spec.parts
+            .iter()
+            .flat_map(|part| &part.each)
+            .for_each(|(variable, _)| _ = is_new(variable, false));
     }
 }

@@ -13,9 +13,21 @@ pub(super) fn compile(compiler: &mut Compiler) {
     for (slot, property) in spec.properties.iter().enumerate() {
         compiler.check_property(slot, property);
     }
-    let primary = spec.primary.as_ref().and_then(|name| compiler.public_path(name, Type::Template(compiler.id)));
-    if let Some(name) = spec.primary.as_ref().filter(|_| primary.as_ref().is_some_and(|path| path.0.len() > 1)) {
-        compiler.fail(Code::BadSpec, &name.span, "`primary` is a path".into(), "name one property of this template");
+    let primary = spec
+        .primary
+        .as_ref()
+        .and_then(|name| compiler.public_path(name, Type::Template(compiler.id)));
+    if let Some(name) = spec
+        .primary
+        .as_ref()
+        .filter(|_| primary.as_ref().is_some_and(|path| path.0.len() > 1))
+    {
+        compiler.fail(
+            Code::BadSpec,
+            &name.span,
+            "`primary` is a path".into(),
+            "name one property of this template",
+        );
     }
     compiler.template_mut().primary = primary.and_then(|(path, _)| path.first().copied());
 }
@@ -23,8 +35,10 @@ pub(super) fn compile(compiler: &mut Compiler) {
 /// Runs once every template has its `primary`, which these paths follow.
 pub(super) fn compile_paths(compiler: &mut Compiler) {
     let spec = compiler.spec;
-    if let Some((mut path, last)) =
-        spec.key.as_ref().and_then(|key| compiler.public_path(key, Type::Template(compiler.id)))
+    if let Some((mut path, last)) = spec
+        .key
+        .as_ref()
+        .and_then(|key| compiler.public_path(key, Type::Template(compiler.id)))
     {
         path.extend(compiler.library.primary_path(last).0);
         compiler.template_mut().key = path;
@@ -40,14 +54,23 @@ pub(super) fn compile_paths(compiler: &mut Compiler) {
 
 impl Compiler<'_> {
     fn check_property(&mut self, slot: Slot, property: &PropertySpec) {
-        let (content, create) = (self.template().members[slot].content, self.template().members[slot].create);
-        let Some(type_name) = &property.type_name else { return };
+        let (content, create) = (
+            self.template().members[slot].content,
+            self.template().members[slot].create,
+        );
+        let Some(type_name) = &property.type_name else {
+            return;
+        };
         if let Some(name) = &property.unit {
-            let (unit, is_number) = (self.template().property(&name.text), self.library.is_number(content));
+            let (unit, is_number) = (
+                self.template().property(&name.text),
+                self.library.is_number(content),
+            );
             // A spec that is based on another may remove the unit, or give the property another type.
             if unit.is_none() && !self.spec.is_inherited(&name.span) {
                 self.no_property::<()>(Type::Template(self.id), name, true);
-            } else if !is_number && content != Type::Unknown && !self.spec.is_inherited(&name.span) {
+            } else if !is_number && content != Type::Unknown && !self.spec.is_inherited(&name.span)
+            {
                 self.fail(
                     Code::BadSpec,
                     &name.span,
@@ -88,7 +111,10 @@ impl Compiler<'_> {
                     "name a template with a port of that type",
                 );
             } else if property.role == Role::Reference
-                && self.library[create].spec.as_ref().is_some_and(|spec| spec.primary.is_none())
+                && self.library[create]
+                    .spec
+                    .as_ref()
+                    .is_some_and(|spec| spec.primary.is_none())
             {
                 self.fail(
                     Code::BadSpec,
@@ -105,11 +131,15 @@ impl Compiler<'_> {
         let mut slots = Vec::new();
         for segment in path.segments() {
             let found = if let Type::Template(template) = at {
-                self.library[template].property(&segment.text).map(|slot| (slot, template))
+                self.library[template]
+                    .property(&segment.text)
+                    .map(|slot| (slot, template))
             } else {
                 None
             };
-            let Some((slot, template)) = found else { return self.no_property(at, &segment, true) };
+            let Some((slot, template)) = found else {
+                return self.no_property(at, &segment, true);
+            };
             slots.push(slot);
             at = self.library[template].members[slot].content;
         }
@@ -121,17 +151,27 @@ impl Compiler<'_> {
         let names = match of {
             Type::Unknown => return None,
             Type::Template(template) if self.library[template].spec.is_none() => return None,
-            Type::Template(template) if only_public => {
-                self.library[template].public().iter().map(|member| member.name.clone()).collect()
-            }
+            Type::Template(template) if only_public => self.library[template]
+                .public()
+                .iter()
+                .map(|member| member.name.clone())
+                .collect(),
             _ => self.types().names(of),
         };
-        let message = format!("{} has no property `{}`", self.library.type_name(of), name.text);
+        let message = format!(
+            "{} has no property `{}`",
+            self.library.type_name(of),
+            name.text
+        );
         self.fail(
             Code::UnknownProperty,
             &name.span,
             message,
-            suggest(&name.text, names, "`engine show` lists the properties of a template or a block"),
+            suggest(
+                &name.text,
+                names,
+                "`engine show` lists the properties of a template or a block",
+            ),
         );
         None
     }
@@ -141,9 +181,12 @@ impl Compiler<'_> {
         let mut hops = Vec::new();
         for segment in path.map(Word::segments).unwrap_or_default() {
             let public = if let Type::Template(id) = at {
-                self.library[id]
-                    .property(&segment.text)
-                    .map(|slot| (Hop::slot(id, slot, true), self.library[id].members[slot].content))
+                self.library[id].property(&segment.text).map(|slot| {
+                    (
+                        Hop::slot(id, slot, true),
+                        self.library[id].members[slot].content,
+                    )
+                })
             } else {
                 None
             };
@@ -169,12 +212,25 @@ impl Compiler<'_> {
         number: usize,
     ) -> Option<Restriction> {
         let find = |name: &Word| {
-            self.library.terms.find(&name.text).map_err(|finding| self.findings.push(finding.at(&name.span))).ok()
+            self.library
+                .terms
+                .find(&name.text)
+                .map_err(|finding| self.findings.push(finding.at(&name.span)))
+                .ok()
         };
         let to: Vec<_> = written.to.iter().map(find).collect();
-        let (path, end) = self.class_path(self.template().members[slot].content, written.path.as_ref())?;
-        let (to, model) = (to.into_iter().collect::<Option<Vec<_>>>()?, &self.library.model);
-        let text = written.path.iter().fold(property.name.text.clone(), |text, path| format!("{text}.{}", path.text));
+        let (path, end) =
+            self.class_path(self.template().members[slot].content, written.path.as_ref())?;
+        let (to, model) = (
+            to.into_iter().collect::<Option<Vec<_>>>()?,
+            &self.library.model,
+        );
+        let text = written
+            .path
+            .iter()
+            .fold(property.name.text.clone(), |text, path| {
+                format!("{text}.{}", path.text)
+            });
         let block = match end {
             Type::Object(block) if model.takes_terms(block) => block,
             Type::Unknown => return None,
@@ -191,7 +247,8 @@ impl Compiler<'_> {
         };
         let takes = |kind: TermKind| model.term_block(block, kind).is_some();
         let default = Some(&to[..]).and_then(|to| if let [only] = to { Some(*only) } else { None });
-        let default = default.filter(|&term| !written.strict && takes(self.library.terms[term].kind));
+        let default =
+            default.filter(|&term| !written.strict && takes(self.library.terms[term].kind));
         Some(Restriction {
             id: self.library.next_restriction(),
             number,

@@ -23,7 +23,12 @@ pub struct Templates {
 impl Templates {
     /// Compiles a template and all that it names, unless that has been done. `None` if there is none of that name.
     pub fn load(&mut self, name: &str) -> Option<TemplateId> {
-        let Templates { library, catalog, findings, unproven } = self;
+        let Templates {
+            library,
+            catalog,
+            findings,
+            unproven,
+        } = self;
         if let Some(known) = library.loaded(name) {
             return Some(known);
         }
@@ -44,8 +49,16 @@ impl Templates {
             shortcut::compile,
         ] {
             for &id in &batch {
-                let Some(spec) = library[id].spec.clone() else { continue };
-                stage(&mut Compiler { library, id, spec: &spec, findings, before });
+                let Some(spec) = library[id].spec.clone() else {
+                    continue;
+                };
+                stage(&mut Compiler {
+                    library,
+                    id,
+                    spec: &spec,
+                    findings,
+                    before,
+                });
             }
         }
         lint::nesting(library, &batch, findings);
@@ -59,12 +72,23 @@ impl Templates {
 
     /// The template that a name means. Its context may be left out where only one has the name.
     pub fn find(&mut self, name: &str) -> Result<TemplateId, Diagnostic> {
-        let names = if self.catalog.has(name) { vec![name.to_owned()] } else { self.names_like(name, None) };
+        let names = if self.catalog.has(name) {
+            vec![name.to_owned()]
+        } else {
+            self.names_like(name, None)
+        };
         if names.len() > 1 {
             let message = format!("`{name}` could be {}", names.join(" or "));
-            return Err(Diagnostic::new(Code::UnknownTemplate, message, "write it with its context"));
+            return Err(Diagnostic::new(
+                Code::UnknownTemplate,
+                message,
+                "write it with its context",
+            ));
         }
-        names.first().and_then(|name| self.load(name)).ok_or_else(|| self.catalog.unknown(name))
+        names
+            .first()
+            .and_then(|name| self.load(name))
+            .ok_or_else(|| self.catalog.unknown(name))
     }
 
     /// Compiles the templates of the file or folder that is looked in first, and returns them in order.
@@ -75,7 +99,12 @@ impl Templates {
 
     /// Compiles every template, and returns them sorted by name.
     pub fn load_all(&mut self) -> Vec<TemplateId> {
-        let names: Vec<_> = self.catalog.names().into_iter().map(str::to_owned).collect();
+        let names: Vec<_> = self
+            .catalog
+            .names()
+            .into_iter()
+            .map(str::to_owned)
+            .collect();
         names.iter().filter_map(|name| self.load(name)).collect()
     }
 
@@ -90,15 +119,29 @@ impl Templates {
 
     /// The templates that a loose name may mean, with or without its context. Those in the context of `near` win.
     pub fn names_like(&self, name: &str, near: Option<TemplateId>) -> Vec<String> {
-        let (wanted, context) =
-            (loosely(&name.replace([':', '.'], "")), |name: &str| name.split(':').next().map(str::to_owned));
+        let (wanted, context) = (loosely(&name.replace([':', '.'], "")), |name: &str| {
+            name.split(':').next().map(str::to_owned)
+        });
         let fits = |name: &&str| {
-            [name.rsplit(':').next().unwrap_or(name), &name.replace(':', "")].iter().any(|form| loosely(form) == wanted)
+            [
+                name.rsplit(':').next().unwrap_or(name),
+                &name.replace(':', ""),
+            ]
+            .iter()
+            .any(|form| loosely(form) == wanted)
         };
-        let all: Vec<_> = self.catalog.names().into_iter().filter(fits).map(str::to_owned).collect();
+        let all: Vec<_> = self
+            .catalog
+            .names()
+            .into_iter()
+            .filter(fits)
+            .map(str::to_owned)
+            .collect();
         let own: Vec<_> = all
             .iter()
-            .filter(|name| near.is_some_and(|near| context(&self.library[near].name) == context(name)))
+            .filter(|name| {
+                near.is_some_and(|near| context(&self.library[near].name) == context(name))
+            })
             .cloned()
             .collect();
         if own.is_empty() { all } else { own }

@@ -28,16 +28,27 @@ impl Builder {
 
     /// Every file that it adds to the library.
     pub(crate) fn files(&self) -> Vec<PathBuf> {
-        let under =
-            |path: &PathBuf| if path.is_dir() { yaml_files(path, 32).unwrap_or_default() } else { vec![path.clone()] };
-        self.specs.iter().chain(&self.reference_data).flat_map(under).collect()
+        let under = |path: &PathBuf| {
+            if path.is_dir() {
+                yaml_files(path, 32).unwrap_or_default()
+            } else {
+                vec![path.clone()]
+            }
+        };
+        self.specs
+            .iter()
+            .chain(&self.reference_data)
+            .flat_map(under)
+            .collect()
     }
 
     /// Templates that are looked for in a file and then in its folder, or else in a folder, before anywhere else.
     pub(super) fn templates(&self, first: Option<&Path>) -> Result<Templates, Report> {
         let mut findings = Vec::new();
-        let mut layers =
-            first.iter().map(|path| Files::at(path, false, &mut findings)).collect::<Result<Vec<_>, _>>()?;
+        let mut layers = first
+            .iter()
+            .map(|path| Files::at(path, false, &mut findings))
+            .collect::<Result<Vec<_>, _>>()?;
         layers.extend(first.filter(|path| !path.is_dir()).map(Files::beside));
         for path in &self.specs {
             layers.push(Files::at(path, true, &mut findings)?);
@@ -46,10 +57,20 @@ impl Builder {
         for path in &self.reference_data {
             added.push(reference::read(path, &mut findings)?);
         }
-        let (has_own_model, built_in) = (layers.iter().any(|files| files.models().next().is_some()), Files::built_in());
+        let (has_own_model, built_in) = (
+            layers.iter().any(|files| files.models().next().is_some()),
+            Files::built_in(),
+        );
         let terms: Vec<_> = built_in.reference_data().collect();
         layers.push(built_in);
-        let model = model::build(&layers.iter().rev().flat_map(Files::models).collect::<Vec<_>>()).map_err(Report)?;
+        let model = model::build(
+            &layers
+                .iter()
+                .rev()
+                .flat_map(Files::models)
+                .collect::<Vec<_>>(),
+        )
+        .map_err(Report)?;
         let terms = crate::library::reference::load(&terms, &added, &model, &mut findings);
         let mut templates = Templates {
             library: Library::new(model, terms),

@@ -34,23 +34,39 @@ impl Builder {
             self.open(path)?
         } else {
             let mut engine = self.build()?;
-            let (model, is_template) =
-                (&engine.templates.library.model, !engine.templates.names_like(&name, None).is_empty());
-            let block = model.block(&name).or(model.object_type(&name)).map(Type::Object);
-            if let Some(of) = block.or(model.value_type(&name).map(Type::Value)).filter(|_| !is_template) {
+            let (model, is_template) = (
+                &engine.templates.library.model,
+                !engine.templates.names_like(&name, None).is_empty(),
+            );
+            let block = model
+                .block(&name)
+                .or(model.object_type(&name))
+                .map(Type::Object);
+            if let Some(of) = block
+                .or(model.value_type(&name).map(Type::Value))
+                .filter(|_| !is_template)
+            {
                 engine.load_all()?;
                 return Ok(Description { engine, of });
             }
-            if let Some(near) =
-                plcs_ocl::nearest(&name, model.type_names()).filter(|_| !is_template && !name.contains([':', '.']))
+            if let Some(near) = plcs_ocl::nearest(&name, model.type_names())
+                .filter(|_| !is_template && !name.contains([':', '.']))
             {
                 let message = format!("no template or block is named {}", quoted(&name));
-                return Err(Diagnostic::new(Code::Usage, message, format!("did you mean `{near}`?")).into());
+                return Err(Diagnostic::new(
+                    Code::Usage,
+                    message,
+                    format!("did you mean `{near}`?"),
+                )
+                .into());
             }
             open_named(engine.templates, &name)?
         };
         spec.engine.without_errors()?;
-        Ok(Description { of: Type::Template(spec.template()?), engine: spec.engine })
+        Ok(Description {
+            of: Type::Template(spec.template()?),
+            engine: spec.engine,
+        })
     }
 }
 
@@ -62,12 +78,18 @@ impl Description {
 
     /// A header row to fill in. It fails for a type that no record can make.
     pub fn header_row(&self) -> Result<String, Report> {
-        Ok(terminal::header(&self.engine.templates.library, self.template()?))
+        Ok(terminal::header(
+            &self.engine.templates.library,
+            self.template()?,
+        ))
     }
 
     /// The JSON Schema of its data. It fails for a type that no record can make.
     pub fn data_schema(&self) -> Result<String, Report> {
-        Ok(format!("{:#}\n", schema::of_data(&self.engine.templates.library, self.template()?)))
+        Ok(format!(
+            "{:#}\n",
+            schema::of_data(&self.engine.templates.library, self.template()?)
+        ))
     }
 
     fn template(&self) -> Result<TemplateId, Diagnostic> {
@@ -88,10 +110,20 @@ impl Engine {
     pub fn list(&mut self) -> Result<Success<Vec<Listing>>, Report> {
         let (all, library) = (self.load_all()?, &self.templates.library);
         let listing = |template: &Template| {
-            let purpose = template.spec.as_ref().and_then(|spec| spec.description.lines().next()).unwrap_or_default();
-            Listing { name: template.name.clone(), purpose: purpose.to_owned() }
+            let purpose = template
+                .spec
+                .as_ref()
+                .and_then(|spec| spec.description.lines().next())
+                .unwrap_or_default();
+            Listing {
+                name: template.name.clone(),
+                purpose: purpose.to_owned(),
+            }
         };
-        Success::unless_failed(all.iter().map(|&id| listing(&library[id])).collect(), self.templates.findings.clone())
+        Success::unless_failed(
+            all.iter().map(|&id| listing(&library[id])).collect(),
+            self.templates.findings.clone(),
+        )
     }
 
     /// The JSON Schema of spec files and mappings.
@@ -105,6 +137,9 @@ impl Engine {
     pub fn site(&mut self) -> Result<Success<Vec<(String, String)>>, Report> {
         let all = self.load_all()?;
         let mut findings = std::mem::take(&mut self.templates.findings);
-        Success::unless_failed(site::build(&mut self.templates, &all, &mut findings)?, findings)
+        Success::unless_failed(
+            site::build(&mut self.templates, &all, &mut findings)?,
+            findings,
+        )
     }
 }

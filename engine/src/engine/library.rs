@@ -19,7 +19,11 @@ impl Builder {
     /// Loads the model and the reference data. Templates are loaded when they are first used.
     pub fn build(&self) -> Result<Engine, Report> {
         let templates = self.templates(None)?;
-        if has_errors(&templates.findings) { Err(Report(templates.findings)) } else { Ok(Engine { templates }) }
+        if has_errors(&templates.findings) {
+            Err(Report(templates.findings))
+        } else {
+            Ok(Engine { templates })
+        }
     }
 }
 
@@ -33,11 +37,22 @@ impl Engine {
     ///
     /// A spec with errors fails this run and all later ones of this engine. For options and mappings, see
     /// [`Builder::open`].
-    pub fn run(&mut self, template: &str, data: impl IntoIterator<Item = Input>) -> Result<Exchange<'_>, Report> {
-        let subject =
-            Subject::Template(self.templates.load(template).ok_or_else(|| self.templates.catalog.unknown(template))?);
-        let options = Options { spec: template.to_owned(), ..Options::default() };
-        let (run, findings) = instantiate::convert(&mut self.templates, &subject, data, &options, &|_| ());
+    pub fn run(
+        &mut self,
+        template: &str,
+        data: impl IntoIterator<Item = Input>,
+    ) -> Result<Exchange<'_>, Report> {
+        let subject = Subject::Template(
+            self.templates
+                .load(template)
+                .ok_or_else(|| self.templates.catalog.unknown(template))?,
+        );
+        let options = Options {
+            spec: template.to_owned(),
+            ..Options::default()
+        };
+        let (run, findings) =
+            instantiate::convert(&mut self.templates, &subject, data, &options, &|_| ());
         Exchange::new(&self.templates.library, run, findings)
     }
 
@@ -49,7 +64,13 @@ impl Engine {
 
     pub(super) fn without_errors(&mut self) -> Result<(), Report> {
         instantiate::check_defaults(&mut self.templates);
-        self.templates.findings.retain(|finding| finding.is_error() || !finding.is_about_template());
-        if has_errors(&self.templates.findings) { Err(Report(self.templates.findings.clone())) } else { Ok(()) }
+        self.templates
+            .findings
+            .retain(|finding| finding.is_error() || !finding.is_about_template());
+        if has_errors(&self.templates.findings) {
+            Err(Report(self.templates.findings.clone()))
+        } else {
+            Ok(())
+        }
     }
 }

@@ -16,11 +16,20 @@ impl Builder {
     /// templates and mappings that it has checked.
     pub fn lint(&self, paths: &[PathBuf]) -> Result<Success<usize>, Report> {
         let (mut findings, mut count) = (Vec::new(), 0);
-        self.with_each(paths, &mut findings, |templates, own| count += own.len() + lint(templates, own))?;
-        let place =
-            |finding: &Diagnostic| finding.0.span.as_ref().map(|span| (span.source.name.clone(), span.range.start));
-        let mut distinct: IndexMap<_, _> =
-            findings.into_iter().map(|finding| ((place(&finding), finding.0.message.clone()), finding)).collect();
+        self.with_each(paths, &mut findings, |templates, own| {
+            count += own.len() + lint(templates, own)
+        })?;
+        let place = |finding: &Diagnostic| {
+            finding
+                .0
+                .span
+                .as_ref()
+                .map(|span| (span.source.name.clone(), span.range.start))
+        };
+        let mut distinct: IndexMap<_, _> = findings
+            .into_iter()
+            .map(|finding| ((place(&finding), finding.0.message.clone()), finding))
+            .collect();
         distinct.sort_by(|one, _, other, _| one.0.cmp(&other.0));
         Success::unless_failed(count, distinct.into_values().collect())
     }
@@ -31,12 +40,20 @@ impl Builder {
         let (mut findings, mut count) = (Vec::new(), 0);
         self.with_each(paths, &mut findings, |templates, own| {
             // The library's cases are for its own templates, and not for one that takes the place of those.
-            let last = templates.catalog.built_in_layer().saturating_sub(usize::from(!paths.is_empty()));
+            let last = templates
+                .catalog
+                .built_in_layer()
+                .saturating_sub(usize::from(!paths.is_empty()));
             count += testing::test(templates, own, last);
         })?;
         if count == 0 && !has_errors(&findings) {
-            let help = "give the spec an `example`, or write `tests:` and `cases:` in a file beside it";
-            findings.push(Diagnostic::new(Code::TestFailed, "there is nothing to test", help));
+            let help =
+                "give the spec an `example`, or write `tests:` and `cases:` in a file beside it";
+            findings.push(Diagnostic::new(
+                Code::TestFailed,
+                "there is nothing to test",
+                help,
+            ));
         }
         Success::unless_failed(count, findings)
     }
@@ -48,9 +65,12 @@ impl Builder {
         findings: &mut Vec<Diagnostic>,
         mut visit: impl FnMut(&mut Templates, &[TemplateId]),
     ) -> Result<(), Report> {
-        let (ontologies, specs): (Vec<_>, Vec<_>) =
-            paths.iter().partition(|path| has_owl_name(&path.to_string_lossy()));
-        let builder = ontologies.into_iter().fold(self.clone(), Builder::reference_data);
+        let (ontologies, specs): (Vec<_>, Vec<_>) = paths
+            .iter()
+            .partition(|path| has_owl_name(&path.to_string_lossy()));
+        let builder = ontologies
+            .into_iter()
+            .fold(self.clone(), Builder::reference_data);
         if specs.is_empty() {
             let mut templates = builder.templates(None)?;
             if paths.is_empty() {
@@ -68,7 +88,9 @@ impl Builder {
             match others.templates(Some(path)) {
                 Ok(mut templates) => {
                     // The other paths have their own turns.
-                    templates.findings.retain(|finding| finding.0.code != Code::Skipped);
+                    templates
+                        .findings
+                        .retain(|finding| finding.0.code != Code::Skipped);
                     let own = templates.load_first_layer(!path.is_dir());
                     visit(&mut templates, &own);
                     findings.append(&mut templates.findings);
@@ -85,13 +107,22 @@ fn lint(templates: &mut Templates, own: &[TemplateId]) -> usize {
     let mut findings = Vec::new();
     for &id in own {
         let spec = templates.library[id].spec.clone();
-        if spec.is_some_and(|spec| spec.tree.as_ref().is_some_and(|tree| !spec.is_inherited(&tree.link.span))) {
+        if spec.is_some_and(|spec| {
+            spec.tree
+                .as_ref()
+                .is_some_and(|tree| !spec.is_inherited(&tree.link.span))
+        }) {
             findings.extend(Link::of(templates, id).err());
         }
     }
-    let mappings = templates.catalog.first_documents(mapping::KEY, &mut findings);
+    let mappings = templates
+        .catalog
+        .first_documents(mapping::KEY, &mut findings);
     for (source, document) in &mappings {
-        for table in Mapping::read(source, document, &mut findings).iter().flat_map(|mapping| &mapping.tables) {
+        for table in Mapping::read(source, document, &mut findings)
+            .iter()
+            .flat_map(|mapping| &mapping.tables)
+        {
             Plan::new(templates, table, &mut findings);
         }
     }

@@ -12,14 +12,22 @@ use std::sync::Arc;
 
 pub fn is_file(spec: &Path) -> bool {
     let name = spec.to_string_lossy().to_lowercase();
-    spec.is_file() || name.contains(['/', '\\']) || [".yaml", ".yml"].iter().any(|ending| name.ends_with(ending))
+    spec.is_file()
+        || name.contains(['/', '\\'])
+        || [".yaml", ".yml"]
+            .iter()
+            .any(|ending| name.ends_with(ending))
 }
 
 impl Builder {
     /// Opens a spec file, a mapping, or a template of the library, whose context may be left out where only one has its name.
     pub fn open(&self, spec: impl AsRef<Path>) -> Result<Spec, Report> {
         let spec = spec.as_ref();
-        if is_file(spec) { self.open_file(spec) } else { open_named(self.templates(None)?, &spec.to_string_lossy()) }
+        if is_file(spec) {
+            self.open_file(spec)
+        } else {
+            open_named(self.templates(None)?, &spec.to_string_lossy())
+        }
     }
 
     fn open_file(&self, path: &Path) -> Result<Spec, Report> {
@@ -34,14 +42,23 @@ impl Builder {
         }
         let mut templates = self.templates(Some(path))?;
         let mut own = templates.load_first_layer(true).into_iter();
-        let subject = match templates.catalog.first_documents(mapping::KEY, &mut templates.findings).first() {
-            Some((source, document)) => {
-                Mapping::read(source, document, &mut templates.findings).map(Arc::new).map(Subject::Mapping)
-            }
+        let subject = match templates
+            .catalog
+            .first_documents(mapping::KEY, &mut templates.findings)
+            .first()
+        {
+            Some((source, document)) => Mapping::read(source, document, &mut templates.findings)
+                .map(Arc::new)
+                .map(Subject::Mapping),
             None => own.next().map(Subject::Template),
         };
         match subject {
-            Some(subject) => Ok(Spec { engine: Engine { templates }, subject, name, others: own.collect() }),
+            Some(subject) => Ok(Spec {
+                engine: Engine { templates },
+                subject,
+                name,
+                others: own.collect(),
+            }),
             None if has_errors(&templates.findings) => Err(Report(templates.findings)),
             None => Err(Diagnostic::new(
                 Code::MissingKey,
@@ -54,8 +71,9 @@ impl Builder {
 }
 
 pub fn open_named(mut templates: Templates, name: &str) -> Result<Spec, Report> {
-    let template =
-        templates.find(name).map_err(|unknown| Diagnostic::new(Code::Usage, unknown.message(), unknown.help()))?;
+    let template = templates
+        .find(name)
+        .map_err(|unknown| Diagnostic::new(Code::Usage, unknown.message(), unknown.help()))?;
     Ok(Spec {
         engine: Engine { templates },
         subject: Subject::Template(template),

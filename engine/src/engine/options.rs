@@ -20,7 +20,13 @@ impl RunOptions {
 
     /// The encoding of text files that have no byte order mark, such as `windows-1252`. It fails on an unknown name.
     pub fn encoding(mut self, name: &str) -> Result<Self, Report> {
-        let unknown = || Diagnostic::new(Code::Usage, format!("{} is no encoding", quoted(name)), Encoding::HELP);
+        let unknown = || {
+            Diagnostic::new(
+                Code::Usage,
+                format!("{} is no encoding", quoted(name)),
+                Encoding::HELP,
+            )
+        };
         self.0.encoding = Some(Encoding::named(name).ok_or_else(unknown)?);
         Ok(self)
     }

@@ -23,23 +23,39 @@ impl Engine {
         let library = &self.templates.library;
         let mut received = read::read(library, file)?;
         received.check(library);
-        let census = View { library, store: &received.store }
-            .census()
-            .into_iter()
-            .map(|(block, count)| (block.to_owned(), count));
-        Success::unless_failed(census.collect(), [self.templates.findings.clone(), received.findings].concat())
+        let census = View {
+            library,
+            store: &received.store,
+        }
+        .census()
+        .into_iter()
+        .map(|(block, count)| (block.to_owned(), count));
+        Success::unless_failed(
+            census.collect(),
+            [self.templates.findings.clone(), received.findings].concat(),
+        )
     }
 
     /// A file whose structure is sound. It may break rules, and its dates may have any form.
     pub(super) fn receive(&self, file: Input) -> Result<Success<Received>, Report> {
         let mut received = read::read(&self.templates.library, file)?;
-        let soften = |finding: Diagnostic| if finding.0.code == Code::BadDate { finding.warning() } else { finding };
+        let soften = |finding: Diagnostic| {
+            if finding.0.code == Code::BadDate {
+                finding.warning()
+            } else {
+                finding
+            }
+        };
         let findings = received.findings.drain(..).map(soften).collect();
         Success::unless_failed(received, findings)
     }
 
     /// Turns an exchange file back into the records of every template, as `engine extract --all` does.
-    pub fn extract(&mut self, file: Input, options: ExtractOptions) -> Result<Success<Vec<u8>>, Report> {
+    pub fn extract(
+        &mut self,
+        file: Input,
+        options: ExtractOptions,
+    ) -> Result<Success<Vec<u8>>, Report> {
         self.extract_for(None, file, options.all(true))
     }
 
@@ -50,14 +66,25 @@ impl Engine {
         options: ExtractOptions,
     ) -> Result<Success<Vec<u8>>, Report> {
         let all = self.load_all()?;
-        let Success { value: received, diagnostics } = self.receive(file)?;
+        let Success {
+            value: received,
+            diagnostics,
+        } = self.receive(file)?;
         let loading = std::mem::take(&mut self.templates.findings);
-        let template = if let Some(Subject::Template(template)) = subject { Some(*template) } else { None };
+        let template = if let Some(Subject::Template(template)) = subject {
+            Some(*template)
+        } else {
+            None
+        };
         let (bytes, findings) = extract::extract(
             &mut self.templates,
             all,
             received,
-            Request { template, all: options.all, format: options.format },
+            Request {
+                template,
+                all: options.all,
+                format: options.format,
+            },
         )?;
         Success::unless_failed(bytes, [loading, diagnostics, findings].concat())
     }
@@ -65,7 +92,10 @@ impl Engine {
     /// Opens an exchange file to OCL, as `engine ocl --in` does.
     pub fn query(&self, file: Input) -> Result<Success<Query<'_>>, Report> {
         let Success { value, diagnostics } = self.receive(file)?;
-        Ok(Success { value: Query(Some((&self.templates.library, value.store))), diagnostics })
+        Ok(Success {
+            value: Query(Some((&self.templates.library, value.store))),
+            diagnostics,
+        })
     }
 }
 
@@ -94,12 +124,32 @@ fn evaluate(
     objects: &dyn plcs_ocl::Objects,
     limits: Limits,
 ) -> Result<String, Report> {
-    let (span, mut findings) = (Source::new("expression", text.to_owned()).span(0..text.len()), Vec::new());
-    let ocl = Ocl::parse(Word { text: text.to_owned(), span }, 0, &mut findings);
-    let checked = plcs_ocl::check(ocl.syntax.as_ref().ok_or(Report(findings))?, model, &Scope::default());
-    let checked = checked.map_err(|errors| Report(errors.iter().map(|error| ocl.finding(error)).collect()))?;
+    let (span, mut findings) = (
+        Source::new("expression", text.to_owned()).span(0..text.len()),
+        Vec::new(),
+    );
+    let ocl = Ocl::parse(
+        Word {
+            text: text.to_owned(),
+            span,
+        },
+        0,
+        &mut findings,
+    );
+    let checked = plcs_ocl::check(
+        ocl.syntax.as_ref().ok_or(Report(findings))?,
+        model,
+        &Scope::default(),
+    );
+    let checked = checked
+        .map_err(|errors| Report(errors.iter().map(|error| ocl.finding(error)).collect()))?;
     let value = Evaluator::new(&checked, objects, limits).evaluate(&[]);
-    let value = value
-        .map_err(|exceeded| Diagnostic::new(Code::Limit, exceeded.to_string(), "make its ranges and loops smaller"))?;
+    let value = value.map_err(|exceeded| {
+        Diagnostic::new(
+            Code::Limit,
+            exceeded.to_string(),
+            "make its ranges and loops smaller",
+        )
+    })?;
     Ok(value.display(objects).to_string())
 }

@@ -24,7 +24,11 @@ pub struct Spec {
 
 impl Spec {
     /// Turns data into an exchange, as `engine run` does.
-    pub fn run(&mut self, data: impl IntoIterator<Item = Input>, options: &RunOptions) -> Result<Exchange<'_>, Report> {
+    pub fn run(
+        &mut self,
+        data: impl IntoIterator<Item = Input>,
+        options: &RunOptions,
+    ) -> Result<Exchange<'_>, Report> {
         self.run_with_progress(data, options, &|_| ())
     }
 
@@ -34,24 +38,42 @@ impl Spec {
         options: &RunOptions,
         progress: &dyn Fn(Progress),
     ) -> Result<Exchange<'_>, Report> {
-        let options = Options { spec: self.name.clone(), ..options.0.clone() };
-        let (run, mut findings) =
-            instantiate::convert(&mut self.engine.templates, &self.subject, data, &options, progress);
+        let options = Options {
+            spec: self.name.clone(),
+            ..options.0.clone()
+        };
+        let (run, mut findings) = instantiate::convert(
+            &mut self.engine.templates,
+            &self.subject,
+            data,
+            &options,
+            progress,
+        );
         if let Some(choice) = self.how_to_choose() {
             let may_be_for_another = |finding: &&mut Diagnostic| {
-                finding.0.code == Code::UnknownProperty || finding.message().contains("ignored the unknown")
+                finding.0.code == Code::UnknownProperty
+                    || finding.message().contains("ignored the unknown")
             };
             findings
                 .iter_mut()
                 .filter(may_be_for_another)
-                .for_each(|finding| finding.0.help = format!("{choice}. Otherwise: {}", finding.0.help));
+                .for_each(|finding| {
+                    finding.0.help = format!("{choice}. Otherwise: {}", finding.0.help)
+                });
         }
         Exchange::new(&self.engine.templates.library, run, findings)
     }
 
     fn how_to_choose(&self) -> Option<String> {
-        let (library, Subject::Template(first)) = (&self.engine.templates.library, &self.subject) else { return None };
-        let (first, other, file) = (&library[*first].name, &library[*self.others.last()?].name, &self.name);
+        let (library, Subject::Template(first)) = (&self.engine.templates.library, &self.subject)
+        else {
+            return None;
+        };
+        let (first, other, file) = (
+            &library[*first].name,
+            &library[*self.others.last()?].name,
+            &self.name,
+        );
         Some(format!(
             "{first} ran, as the first template of {file}; to run another, name it, as in `engine run {other} --specs {file} …`"
         ))
@@ -65,12 +87,17 @@ impl Spec {
     ) -> Result<Success<String>, Report> {
         self.engine.without_errors()?;
         let template = self.template()?;
-        let (text, findings) = draft::draft(&mut self.engine.templates, template, data, &options.0)?;
+        let (text, findings) =
+            draft::draft(&mut self.engine.templates, template, data, &options.0)?;
         Success::unless_failed(text, findings)
     }
 
     /// Turns an exchange file back into records, as `engine extract` does.
-    pub fn extract(&mut self, file: Input, options: ExtractOptions) -> Result<Success<Vec<u8>>, Report> {
+    pub fn extract(
+        &mut self,
+        file: Input,
+        options: ExtractOptions,
+    ) -> Result<Success<Vec<u8>>, Report> {
         self.engine.extract_for(Some(&self.subject), file, options)
     }
 

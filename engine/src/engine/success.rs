@@ -15,6 +15,10 @@ pub struct Success<T> {
 impl<T> Success<T> {
     /// The value, unless some finding is an error.
     pub(crate) fn unless_failed(value: T, diagnostics: Vec<Diagnostic>) -> Result<Self, Report> {
-        if has_errors(&diagnostics) { Err(Report(diagnostics)) } else { Ok(Success { value, diagnostics }) }
+        if has_errors(&diagnostics) {
+            Err(Report(diagnostics))
+        } else {
+            Ok(Success { value, diagnostics })
+        }
     }
 }

@@ -18,11 +18,26 @@ pub struct Exchange<'e> {
 
 impl<'e> Exchange<'e> {
     /// The result of a run, unless some finding is an error.
-    pub(crate) fn new(library: &'e Library, run: Run, findings: Vec<Diagnostic>) -> Result<Self, Report> {
-        if has_errors(&findings) { Err(Report(findings)) } else { Ok(Exchange { library, run, findings }) }
+    pub(crate) fn new(
+        library: &'e Library,
+        run: Run,
+        findings: Vec<Diagnostic>,
+    ) -> Result<Self, Report> {
+        if has_errors(&findings) {
+            Err(Report(findings))
+        } else {
+            Ok(Exchange {
+                library,
+                run,
+                findings,
+            })
+        }
     }
     fn view(&self) -> View<'_> {
-        View { library: self.library, store: &self.run.store }
+        View {
+            library: self.library,
+            store: &self.run.store,
+        }
     }
 
     /// Writes a PLCS PSM exchange file.

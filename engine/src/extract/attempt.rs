@@ -69,7 +69,10 @@ pub struct Mark {
 
 impl Matcher<'_> {
     pub fn view(&self) -> View<'_> {
-        View { library: self.library, store: self.store }
+        View {
+            library: self.library,
+            store: self.store,
+        }
     }
 
     pub fn cover(&mut self, object: ObjectId, exclusive: bool) {
@@ -79,7 +82,9 @@ impl Matcher<'_> {
     }
 
     pub fn uncover(&mut self, from: usize) {
-        self.covered.drain(from..).for_each(|(object, _)| self.is_covered[object.0 as usize] = false);
+        self.covered
+            .drain(from..)
+            .for_each(|(object, _)| self.is_covered[object.0 as usize] = false);
     }
 
     pub fn link(&self, cell: Cell) -> Option<Wanted> {
@@ -88,15 +93,29 @@ impl Matcher<'_> {
 
     /// Puts the objects that no match has before the others, and otherwise keeps their order.
     pub fn unclaimed_first(&self, mut cells: Vec<Cell>) -> Vec<Cell> {
-        cells.sort_by_key(|cell| cell.object().is_some_and(|object| self.claimed[object.0 as usize]));
+        cells.sort_by_key(|cell| {
+            cell.object()
+                .is_some_and(|object| self.claimed[object.0 as usize])
+        });
         cells
     }
 }
 
 impl<'a, 'm> Attempt<'a, 'm> {
-    pub fn new(matcher: &'a mut Matcher<'m>, pattern: &'m Pattern<'m>, given: Option<ObjectId>) -> Self {
+    pub fn new(
+        matcher: &'a mut Matcher<'m>,
+        pattern: &'m Pattern<'m>,
+        given: Option<ObjectId>,
+    ) -> Self {
         let values = vec![Vec::new(); 2 * pattern.variables.len()];
-        Attempt { matcher, pattern, values, trail: Vec::new(), open: Vec::new(), given }
+        Attempt {
+            matcher,
+            pattern,
+            values,
+            trail: Vec::new(),
+            open: Vec::new(),
+            given,
+        }
     }
 
     pub fn values(&self, variable: VariableId) -> &[Cell] {
@@ -132,25 +151,44 @@ impl<'a, 'm> Attempt<'a, 'm> {
             }
             Term::Variable(variable) => self.values[*variable].clone(),
             Term::Restricted(of, _) | Term::Given { value: of, .. } => self.known(of, shelved),
-            Term::Port { of, template, slot, .. } => {
+            Term::Port {
+                of, template, slot, ..
+            } => {
                 let at_port = |cell: Cell| match (cell.instance(), self.matcher.link(cell)) {
                     (Some(part), _) => self.matcher.store.slot_items(part, *slot).to_vec(),
-                    (_, Some(link)) if link.port == Some((*template, *slot)) => vec![link.object.into()],
+                    (_, Some(link)) if link.port == Some((*template, *slot)) => {
+                        vec![link.object.into()]
+                    }
                     _ => Vec::new(),
                 };
-                self.known(of, shelved).into_iter().flat_map(at_port).collect()
+                self.known(of, shelved)
+                    .into_iter()
+                    .flat_map(at_port)
+                    .collect()
             }
             Term::Literal(_) | Term::Fields { .. } | Term::Opaque => Vec::new(),
         }
     }
 
     pub fn mark(&self) -> Mark {
-        let Matcher { covered, store, fit, .. } = &*self.matcher;
-        Mark { trail: self.trail.len(), covered: covered.len(), instances: store.instances().len(), fit: *fit }
+        let Matcher {
+            covered,
+            store,
+            fit,
+            ..
+        } = &*self.matcher;
+        Mark {
+            trail: self.trail.len(),
+            covered: covered.len(),
+            instances: store.instances().len(),
+            fit: *fit,
+        }
     }
 
     pub fn undo(&mut self, mark: Mark) {
-        self.trail.drain(mark.trail..).for_each(|at| _ = self.values[at].pop());
+        self.trail
+            .drain(mark.trail..)
+            .for_each(|at| _ = self.values[at].pop());
         self.matcher.uncover(mark.covered);
         self.matcher.store.truncate_instances(mark.instances);
         self.matcher.fit = mark.fit;

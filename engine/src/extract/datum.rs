@@ -21,7 +21,11 @@ pub struct Field<'l> {
 
 impl<'l> Field<'l> {
     pub fn text(key: &'l str, text: impl Into<String>) -> Self {
-        Field { key, is_primary: false, values: vec![Datum::Text(text.into())] }
+        Field {
+            key,
+            is_primary: false,
+            values: vec![Datum::Text(text.into())],
+        }
     }
 }
 
@@ -42,7 +46,9 @@ impl Serialize for Datum<'_> {
         match self {
             Datum::Text(text) => serializer.serialize_str(text),
             Datum::Number(Number::Integer(integer)) => serializer.serialize_i64(*integer),
-            Datum::Number(Number::Real(real)) if real.is_finite() => serializer.serialize_f64(*real),
+            Datum::Number(Number::Real(real)) if real.is_finite() => {
+                serializer.serialize_f64(*real)
+            }
             Datum::Number(number) => serializer.collect_str(number),
             Datum::Flag(flag) => serializer.serialize_bool(*flag),
             Datum::Map(fields) => {

@@ -18,7 +18,10 @@ pub struct Assumed {
 
 impl Assumed {
     pub fn inherited(&self) -> Assumed {
-        Assumed { is_own: false, ..self.clone() }
+        Assumed {
+            is_own: false,
+            ..self.clone()
+        }
     }
 }
 
@@ -41,19 +44,41 @@ pub fn of(view: View, instance: InstanceId) -> Vec<Assumed> {
             && path[0] < template.public_count
             && !view.store.slot(instance, path[0]).is_null()
         {
-            let value =
-                if let [only] = &binding.values[..] { evaluate(view, instance, only) } else { Some(Supplied::Unknown) };
-            all.extend(value.map(|value| Assumed { path: path.clone(), value, is_own: true }));
+            let value = if let [only] = &binding.values[..] {
+                evaluate(view, instance, only)
+            } else {
+                Some(Supplied::Unknown)
+            };
+            all.extend(value.map(|value| Assumed {
+                path: path.clone(),
+                value,
+                is_own: true,
+            }));
         }
     }
-    for (slot, member) in template.public().iter().enumerate().filter(|(_, member)| member.role == Role::Part) {
-        for restriction in member.restrictions.iter().filter(|restriction| !restriction.path.is_empty()) {
-            let inner = restriction
-                .path
-                .iter()
-                .map(|hop| if let Access::Slot(slot) = hop.access { Some(slot.into()) } else { None });
-            if let Some((path, class)) =
-                [Some(slot)].into_iter().chain(inner).collect::<Option<_>>().zip(restriction.default)
+    for (slot, member) in template
+        .public()
+        .iter()
+        .enumerate()
+        .filter(|(_, member)| member.role == Role::Part)
+    {
+        for restriction in member
+            .restrictions
+            .iter()
+            .filter(|restriction| !restriction.path.is_empty())
+        {
+            let inner = restriction.path.iter().map(|hop| {
+                if let Access::Slot(slot) = hop.access {
+                    Some(slot.into())
+                } else {
+                    None
+                }
+            });
+            if let Some((path, class)) = [Some(slot)]
+                .into_iter()
+                .chain(inner)
+                .collect::<Option<_>>()
+                .zip(restriction.default)
             {
                 all.push(Assumed {
                     path,
@@ -69,25 +94,35 @@ pub fn of(view: View, instance: InstanceId) -> Vec<Assumed> {
 /// `None` if the expression gives no value.
 fn evaluate(view: View, instance: InstanceId, expression: &Expression) -> Option<Supplied> {
     let mut cells = Vec::new();
-    if view.compute(&expression.formula, instance.into(), false, &mut cells).is_some() {
+    if view
+        .compute(&expression.formula, instance.into(), false, &mut cells)
+        .is_some()
+    {
         cells.retain(|cell| !cell.is_null());
         return (!cells.is_empty()).then_some(Supplied::Cells(cells));
     }
     let variables = view.variables(expression, instance.into(), None);
-    Some(match Evaluator::new(&expression.ocl, &view, Limits::default()).evaluate(&variables) {
-        Ok(Value::Null) => return None,
-        Ok(Value::String(text)) => Supplied::Text(text.to_string()),
-        Ok(Value::Integer(integer)) => Supplied::Text(integer.to_string()),
-        Ok(Value::Object(object)) => Supplied::Cells(vec![object.into()]),
-        _ => Supplied::Unknown,
-    })
+    Some(
+        match Evaluator::new(&expression.ocl, &view, Limits::default()).evaluate(&variables) {
+            Ok(Value::Null) => return None,
+            Ok(Value::String(text)) => Supplied::Text(text.to_string()),
+            Ok(Value::Integer(integer)) => Supplied::Text(integer.to_string()),
+            Ok(Value::Object(object)) => Supplied::Cells(vec![object.into()]),
+            _ => Supplied::Unknown,
+        },
+    )
 }
 
 /// Puts the values of a record's key in the order that `run` gives them, on which some defaults depend.
 pub fn sort_key(library: &Library, store: &mut Store, record: InstanceId) {
     let template = &library[store[record].template];
-    if let Some(&slot) = template.key.first().filter(|&&slot| store.slot_items(record, slot).len() > 1) {
-        let sorted = View { library, store }.key_order(&template.members[slot], store.slot_items(record, slot));
+    if let Some(&slot) = template
+        .key
+        .first()
+        .filter(|&&slot| store.slot_items(record, slot).len() > 1)
+    {
+        let sorted = View { library, store }
+            .key_order(&template.members[slot], store.slot_items(record, slot));
         store.fill_slot(record, slot, &sorted);
     }
 }

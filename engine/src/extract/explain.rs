@@ -16,14 +16,23 @@ impl<'m> Attempt<'_, 'm> {
         self.all_or_nothing(|this| match term {
             Term::Variable(variable) => this.assign(*variable, value),
             Term::Literal(text) => this.is_literal(text, value),
-            Term::Port { of, template, slot, is_part } => {
-                value.object().is_some_and(|object| this.at_port(of, (*template, *slot), *is_part, object))
-            }
+            Term::Port {
+                of,
+                template,
+                slot,
+                is_part,
+            } => value
+                .object()
+                .is_some_and(|object| this.at_port(of, (*template, *slot), *is_part, object)),
             Term::Fields { template, fields } => this.has_fields(*template, fields, value),
-            Term::Restricted(of, member) => this.is_allowed(member, value) && this.explain(of, value),
-            Term::Given { value: given, flag, holds } => {
-                this.explain(given, value) && this.explain(flag, (*holds).into())
+            Term::Restricted(of, member) => {
+                this.is_allowed(member, value) && this.explain(of, value)
             }
+            Term::Given {
+                value: given,
+                flag,
+                holds,
+            } => this.explain(given, value) && this.explain(flag, (*holds).into()),
             Term::Opaque => {
                 this.matcher.fit.completeness -= 1;
                 true
@@ -39,37 +48,61 @@ impl<'m> Attempt<'_, 'm> {
         object: ObjectId,
     ) -> bool {
         let (library, block) = (self.matcher.library, self.matcher.store[object].block);
-        if matches!(library[template].members[slot].content, Type::Object(wanted) if !library.model.is(block, wanted)) {
+        if matches!(library[template].members[slot].content, Type::Object(wanted) if !library.model.is(block, wanted))
+        {
             return false;
         }
         if is_part {
             // An object that the record has already is one of its parts, bound a second time.
-            let is_known = self.matcher.is_covered[object.0 as usize] && self.is_part_of(of, slot, object);
-            return is_known || self.part(template, slot, object).is_some_and(|part| self.explain(of, part));
+            let is_known =
+                self.matcher.is_covered[object.0 as usize] && self.is_part_of(of, slot, object);
+            return is_known
+                || self
+                    .part(template, slot, object)
+                    .is_some_and(|part| self.explain(of, part));
         }
-        let wanted = Wanted { object, port: Some((template, slot)) };
+        let wanted = Wanted {
+            object,
+            port: Some((template, slot)),
+        };
         let link = Cell::new(Tag::Link, self.matcher.links.insert_full(wanted).0);
         !self.matcher.unavailable.contains(&wanted) && self.explain(of, link)
     }
 
     fn is_part_of(&self, of: &Term, port: Slot, object: ObjectId) -> bool {
         let mut parts = self.known(of, false).into_iter().filter_map(Cell::instance);
-        parts.any(|part| self.matcher.store.slot_items(part, port).contains(&object.into()))
+        parts.any(|part| {
+            self.matcher
+                .store
+                .slot_items(part, port)
+                .contains(&object.into())
+        })
     }
 
     /// The instance of a part's template that has the object at a port.
     fn part(&mut self, template: TemplateId, port: Slot, object: ObjectId) -> Option<Cell> {
-        let pattern = self.matcher.patterns.get(&template).filter(|_| self.matcher.depth < limits::NESTING / 4)?;
+        let pattern = self
+            .matcher
+            .patterns
+            .get(&template)
+            .filter(|_| self.matcher.depth < limits::NESTING / 4)?;
         self.matcher.depth += 1;
-        let part = pattern.slots[port]
-            .iter()
-            .find_map(|term| Attempt::new(self.matcher, pattern, Some(object)).solve(term, object, Origin::Part));
+        let part = pattern.slots[port].iter().find_map(|term| {
+            Attempt::new(self.matcher, pattern, Some(object)).solve(term, object, Origin::Part)
+        });
         self.matcher.depth -= 1;
         part.map(Cell::from)
     }
 
-    fn has_fields(&mut self, template: TemplateId, fields: &'m [(Slot, Vec<Term<'m>>)], value: Cell) -> bool {
-        let (own, Some(part)) = (&self.matcher.library[template], value.instance()) else { return false };
+    fn has_fields(
+        &mut self,
+        template: TemplateId,
+        fields: &'m [(Slot, Vec<Term<'m>>)],
+        value: Cell,
+    ) -> bool {
+        let (own, Some(part)) = (&self.matcher.library[template], value.instance()) else {
+            return false;
+        };
         for (slot, member) in own.public().iter().enumerate() {
             let values = self.matcher.store.slot_items(part, slot).to_vec();
             let Some((_, terms)) = fields.iter().find(|field| field.0 == slot) else {
@@ -77,7 +110,10 @@ impl<'m> Attempt<'_, 'm> {
                 self.matcher.fit.completeness -= if has_default { 0 } else { values.len() as i64 };
                 continue;
             };
-            if !values.into_iter().all(|value| terms.iter().any(|term| self.explain(term, value))) {
+            if !values
+                .into_iter()
+                .all(|value| terms.iter().any(|term| self.explain(term, value)))
+            {
                 return false;
             }
         }
@@ -86,12 +122,17 @@ impl<'m> Attempt<'_, 'm> {
 
     /// Gives a value to a variable.
     pub fn assign(&mut self, variable: VariableId, value: Cell) -> bool {
-        let (own, scope) = (&self.pattern.variables[variable], self.pattern.scope(variable));
+        let (own, scope) = (
+            &self.pattern.variables[variable],
+            self.pattern.scope(variable),
+        );
         if !self.is_open(scope) {
             return self.item(variable, value);
         }
         let value = match own.kind {
-            Kind::Public => self.accepted(own.member, value).filter(|&value| self.is_allowed(own.member, value)),
+            Kind::Public => self
+                .accepted(own.member, value)
+                .filter(|&value| self.is_allowed(own.member, value)),
             _ => Some(value),
         };
         let Some(value) = value else { return false };
@@ -100,13 +141,20 @@ impl<'m> Attempt<'_, 'm> {
             // One record may be known by several of its ports.
             Some(known) if is_single && (known.tag(), value.tag()) != (Tag::Link, Tag::Link) => {
                 *known == value
-                    || matches!(own.kind, Kind::Public | Kind::Item) && self.matcher.view().same(*known, value)
+                    || matches!(own.kind, Kind::Public | Kind::Item)
+                        && self.matcher.view().same(*known, value)
             }
-            Some(&known) if is_single && known != value && self.port_of(known) == self.port_of(value) => false,
-            _ if matches!(own.kind, Kind::Object { .. }) => {
-                value.object().is_some_and(|object| self.bind(variable, object))
+            Some(&known)
+                if is_single && known != value && self.port_of(known) == self.port_of(value) =>
+            {
+                false
             }
-            _ if !is_single && self.values(variable).len() >= own.member.multiplicity.max as usize => {
+            _ if matches!(own.kind, Kind::Object { .. }) => value
+                .object()
+                .is_some_and(|object| self.bind(variable, object)),
+            _ if !is_single
+                && self.values(variable).len() >= own.member.multiplicity.max as usize =>
+            {
                 self.values(variable).contains(&value)
             }
             _ => {
@@ -134,7 +182,9 @@ impl<'m> Attempt<'_, 'm> {
             return None;
         }
         if let Some(template) = member.create.filter(|_| member.role == Role::Part)
-            && let Some(part) = library[template].port_slots().find_map(|port| self.part(template, port, object))
+            && let Some(part) = library[template]
+                .port_slots()
+                .find_map(|port| self.part(template, port, object))
         {
             return Some(part);
         }
@@ -142,7 +192,11 @@ impl<'m> Attempt<'_, 'm> {
             self.cover_all(object);
             return Some(value);
         }
-        (!self.matcher.unavailable.contains(&Wanted { object, port: None })).then_some(value)
+        (!self
+            .matcher
+            .unavailable
+            .contains(&Wanted { object, port: None }))
+        .then_some(value)
     }
 
     /// Covers an object and all inside it.
@@ -151,8 +205,16 @@ impl<'m> Attempt<'_, 'm> {
         while let Some(object) = pending.pop() {
             self.matcher.cover(object, false);
             let store = &*self.matcher.store;
-            let contains = |index| matches!(model.property(store[object].block, index).content, Content::Contains(_));
-            let inside = store.fields(object).filter(|field| contains(field.0)).flat_map(|field| field.1);
+            let contains = |index| {
+                matches!(
+                    model.property(store[object].block, index).content,
+                    Content::Contains(_)
+                )
+            };
+            let inside = store
+                .fields(object)
+                .filter(|field| contains(field.0))
+                .flat_map(|field| field.1);
             pending.extend(inside.filter_map(|value| value.object()));
         }
     }
@@ -160,45 +222,74 @@ impl<'m> Attempt<'_, 'm> {
     /// The value that was bound to give this one. Text that is a name gives a class or a record, which is kept.
     fn bare(&mut self, mut value: Cell) -> Option<Cell> {
         let model = &self.matcher.library.model;
-        while let Some(object) = value.object().filter(|&object| !model[self.matcher.store[object].block].root) {
+        while let Some(object) = value
+            .object()
+            .filter(|&object| !model[self.matcher.store[object].block].root)
+        {
             let store = &*self.matcher.store;
-            let Some(primary) = model[store[object].block].primary else { break };
+            let Some(primary) = model[store[object].block].primary else {
+                break;
+            };
             value = *store.values(object, primary).first()?;
-            self.matcher.fit.completeness -= store.fields(object).map(|field| field.1.len() as i64).sum::<i64>() - 1;
+            self.matcher.fit.completeness -= store
+                .fields(object)
+                .map(|field| field.1.len() as i64)
+                .sum::<i64>()
+                - 1;
             self.matcher.cover(object, false);
         }
         Some(value)
     }
 
     fn scalar(&mut self, value_type: ValueTypeId, value: Cell) -> Option<Cell> {
-        let (value, base) = (self.bare(value)?, self.matcher.library.model[value_type].base);
+        let (value, base) = (
+            self.bare(value)?,
+            self.matcher.library.model[value_type].base,
+        );
         let number = match (base, self.matcher.store.text(value)) {
-            (Base::Integer | Base::Real, Some(text)) => {
-                Some(text.parse().map(Number::Integer).or(text.parse().map(Number::Real)).ok()?)
-            }
+            (Base::Integer | Base::Real, Some(text)) => Some(
+                text.parse()
+                    .map(Number::Integer)
+                    .or(text.parse().map(Number::Real))
+                    .ok()?,
+            ),
             _ => None,
         };
         let value = number.map_or(value, |number| self.matcher.store.add_number(number, 0));
         match (base, self.matcher.store.number(value), value.object()) {
             (Base::Integer, Some(Number::Real(real)), _) => {
-                (real as i64 as f64 == real).then(|| self.matcher.store.add_number(Number::Integer(real as i64), 0))
+                (real as i64 as f64 == real).then(|| {
+                    self.matcher
+                        .store
+                        .add_number(Number::Integer(real as i64), 0)
+                })
             }
-            (_, _, Some(object)) => {
-                (!self.matcher.unavailable.contains(&Wanted { object, port: None })).then_some(value)
-            }
+            (_, _, Some(object)) => (!self
+                .matcher
+                .unavailable
+                .contains(&Wanted { object, port: None }))
+            .then_some(value),
             _ => Some(value),
         }
     }
 
     fn is_literal(&mut self, text: &str, value: Cell) -> bool {
-        let (Some(value), terms) = (self.bare(value), &self.matcher.library.terms) else { return false };
+        let (Some(value), terms) = (self.bare(value), &self.matcher.library.terms) else {
+            return false;
+        };
         let view = self.matcher.view();
         let (same, class) = match (view.term(value), view.store.number(value)) {
             (Some(class), _) => (terms.candidates(text) == [class], Some(class)),
             (_, Some(Number::Real(real))) => (text.parse() == Ok(real), None),
             _ => {
-                let named = self.matcher.link(value).map_or(value, |link| link.object.into());
-                (view.caption(named).is_some_and(|caption| caption == text), None)
+                let named = self
+                    .matcher
+                    .link(value)
+                    .map_or(value, |link| link.object.into());
+                (
+                    view.caption(named).is_some_and(|caption| caption == text),
+                    None,
+                )
             }
         };
         self.matcher.fit.specificity += 1 + class.map_or(0, |class| self.depth(class));
@@ -218,14 +309,28 @@ impl<'m> Attempt<'_, 'm> {
             classes.clear();
             view.follow(value, &restriction.path, false, &mut classes);
             classes.retain(|class| !class.is_null());
-            let kept = classes.iter().filter(|&&class| rules::satisfies(view, class, restriction)).count();
+            let kept = classes
+                .iter()
+                .filter(|&&class| rules::satisfies(view, class, restriction))
+                .count();
             // A part without a class would get the restriction's own when it runs.
-            if (!restriction.some && kept < classes.len()) || (classes.is_empty() && restriction.default.is_some()) {
+            if (!restriction.some && kept < classes.len())
+                || (classes.is_empty() && restriction.default.is_some())
+            {
                 return false;
             }
-            specificity += restriction.to.iter().filter(|_| kept > 0).map(|&to| self.depth(to)).min().unwrap_or(0);
+            specificity += restriction
+                .to
+                .iter()
+                .filter(|_| kept > 0)
+                .map(|&to| self.depth(to))
+                .min()
+                .unwrap_or(0);
         }
-        let default = member.default.as_ref().and_then(|default| terms.exact(default.text()?));
+        let default = member
+            .default
+            .as_ref()
+            .and_then(|default| terms.exact(default.text()?));
         if let Some(default) = default
             && let Some(class) = view.caption(value).and_then(|name| terms.exact(&name))
             && terms.descends(class, default)

@@ -15,8 +15,15 @@ pub struct Graph {
 impl Graph {
     pub fn new(library: &Library, store: &Store) -> Self {
         let model = &library.model;
-        let (by_block, places) = (vec![Vec::new(); model.block_count()], vec![None; store.objects().len()]);
-        let mut graph = Graph { by_block, places, references: Vec::new() };
+        let (by_block, places) = (
+            vec![Vec::new(); model.block_count()],
+            vec![None; store.objects().len()],
+        );
+        let mut graph = Graph {
+            by_block,
+            places,
+            references: Vec::new(),
+        };
         for holder in store.kept() {
             graph.by_block[usize::from(store[holder].block.0)].push(holder);
             for (index, values) in store.fields(holder) {
@@ -44,12 +51,18 @@ impl Graph {
 
     /// The objects whose property refers to a target.
     pub fn referrers(&self, target: ObjectId, property: NameId) -> impl Iterator<Item = ObjectId> {
-        let start = self.references.partition_point(|entry| (entry.0, entry.1) < (target, property.0));
-        let found = self.references[start..].iter().take_while(move |entry| (entry.0, entry.1) == (target, property.0));
+        let start = self
+            .references
+            .partition_point(|entry| (entry.0, entry.1) < (target, property.0));
+        let found = self.references[start..]
+            .iter()
+            .take_while(move |entry| (entry.0, entry.1) == (target, property.0));
         found.map(|entry| entry.2)
     }
 
     pub fn refers(&self, holder: ObjectId, property: NameId, target: ObjectId) -> bool {
-        self.references.binary_search(&(target, property.0, holder)).is_ok()
+        self.references
+            .binary_search(&(target, property.0, holder))
+            .is_ok()
     }
 }

@@ -14,17 +14,31 @@ pub struct Names<'v> {
 
 impl<'v> Names<'v> {
     pub fn new(view: View<'v>, records: &[InstanceId]) -> Self {
-        let mut names = Names { view, keys: HashMap::default(), ids: HashMap::default(), numbers: HashMap::default() };
+        let mut names = Names {
+            view,
+            keys: HashMap::default(),
+            ids: HashMap::default(),
+            numbers: HashMap::default(),
+        };
         for &record in records {
-            names.keys_of(record.into()).into_iter().for_each(|key| *names.keys.entry(key).or_default() += 1);
+            names
+                .keys_of(record.into())
+                .into_iter()
+                .for_each(|key| *names.keys.entry(key).or_default() += 1);
         }
         names
     }
 
     fn keys_of(&self, record: Cell) -> Vec<String> {
-        let (store, Some(instance)) = (self.view.store, record.instance()) else { return Vec::new() };
+        let (store, Some(instance)) = (self.view.store, record.instance()) else {
+            return Vec::new();
+        };
         let path = &self.view.library[store[instance].template].key;
-        let mut cells = if path.is_empty() { Vec::new() } else { vec![record] };
+        let mut cells = if path.is_empty() {
+            Vec::new()
+        } else {
+            vec![record]
+        };
         for &slot in path {
             cells = cells
                 .iter()
@@ -33,7 +47,11 @@ impl<'v> Names<'v> {
                 .copied()
                 .collect();
         }
-        cells.into_iter().filter_map(|cell| self.view.caption(cell)).map(String::from).collect()
+        cells
+            .into_iter()
+            .filter_map(|cell| self.view.caption(cell))
+            .map(String::from)
+            .collect()
     }
 
     /// The name by which to refer to a record, or to an object that is a `$block` record.
@@ -45,7 +63,13 @@ impl<'v> Names<'v> {
         if let Some(key) = keys.iter().find(|&key| self.keys.get(key) == Some(&1)) {
             return key.clone();
         }
-        let kind = self.view.library.type_name(self.view.type_of(record)).rsplit(':').next().unwrap_or_default();
+        let kind = self
+            .view
+            .library
+            .type_name(self.view.type_of(record))
+            .rsplit(':')
+            .next()
+            .unwrap_or_default();
         let stem = keys.first().map_or(kind, String::as_str);
         let number = self.numbers.entry(stem.to_owned()).or_default();
         let id = loop {

@@ -50,7 +50,11 @@ pub enum Kind {
     /// The variable of an `each`.
     Item,
     /// A private object, with the variables of its `identity` if it has one.
-    Object { block: BlockId, identity: Option<Vec<VariableId>>, exclusive: bool },
+    Object {
+        block: BlockId,
+        identity: Option<Vec<VariableId>>,
+        exclusive: bool,
+    },
 }
 
 /// What is made together, under one `when` or `each`.
@@ -117,8 +121,13 @@ impl Term<'_> {
         visit(self);
         match self {
             Term::Port { of, .. } | Term::Restricted(of, _) => of.walk(visit),
-            Term::Fields { fields, .. } => fields.iter().flat_map(|field| &field.1).for_each(|term| term.walk(visit)),
-            Term::Given { value, flag, .. } => [value, flag].into_iter().for_each(|term| term.walk(visit)),
+            Term::Fields { fields, .. } => fields
+                .iter()
+                .flat_map(|field| &field.1)
+                .for_each(|term| term.walk(visit)),
+            Term::Given { value, flag, .. } => {
+                [value, flag].into_iter().for_each(|term| term.walk(visit))
+            }
             Term::Variable(_) | Term::Literal(_) | Term::Opaque => {}
         }
     }
@@ -127,25 +136,33 @@ impl Term<'_> {
 impl<'l> Pattern<'l> {
     /// The group, its parent, and so on up to [`ALWAYS`].
     pub fn lineage(&self, group: GroupId) -> impl Iterator<Item = GroupId> {
-        std::iter::successors(Some(group), |&group| (group != ALWAYS).then(|| self.groups[group].parent))
+        std::iter::successors(Some(group), |&group| {
+            (group != ALWAYS).then(|| self.groups[group].parent)
+        })
     }
 
     /// The nearest `each` around a variable, within which it has one value.
     pub fn scope(&self, variable: VariableId) -> GroupId {
-        self.lineage(self.variables[variable].group).find(|&group| self.groups[group].each.is_some()).unwrap_or(ALWAYS)
+        self.lineage(self.variables[variable].group)
+            .find(|&group| self.groups[group].each.is_some())
+            .unwrap_or(ALWAYS)
     }
 
     /// The private objects, with their blocks.
     pub fn objects(&self) -> impl Iterator<Item = (VariableId, BlockId)> {
-        self.variables.iter().enumerate().filter_map(|(id, variable)| match variable.kind {
-            Kind::Object { block, .. } => Some((id, block)),
-            _ => None,
-        })
+        self.variables
+            .iter()
+            .enumerate()
+            .filter_map(|(id, variable)| match variable.kind {
+                Kind::Object { block, .. } => Some((id, block)),
+                _ => None,
+            })
     }
 
     /// The private object that a term is, if it is one.
     pub fn object(&self, term: &Term) -> Option<VariableId> {
-        term.variable().filter(|&variable| matches!(self.variables[variable].kind, Kind::Object { .. }))
+        term.variable()
+            .filter(|&variable| matches!(self.variables[variable].kind, Kind::Object { .. }))
     }
 
     /// The facts that put a private object into an owner.
@@ -153,7 +170,9 @@ impl<'l> Pattern<'l> {
         self.facts.iter().filter(move |fact| {
             let mut found = false;
             for (term, _) in fact.terms.iter().filter(|_| fact.contains) {
-                term.walk(&mut |inner| found |= matches!(inner, Term::Variable(own) if *own == variable));
+                term.walk(&mut |inner| {
+                    found |= matches!(inner, Term::Variable(own) if *own == variable)
+                });
             }
             found
         })
@@ -161,13 +180,32 @@ impl<'l> Pattern<'l> {
 
     /// How many terms give a variable its values.
     pub fn uses(&self, variable: VariableId) -> usize {
-        let stated = self.facts.iter().flat_map(|fact| fact.terms.iter().map(|term| &term.0).chain([&fact.holder]));
-        let collections = self.groups.iter().flat_map(|group| &group.each).flat_map(|each| &each.1);
-        let flags = self.groups.iter().flat_map(|group| &group.flag).map(|flag| &flag.0);
-        let assemblies = self.assemblies.iter().filter(|assembly| assembly.whole == variable);
-        let mut count = assemblies.flat_map(|assembly| assembly.properties.clone()).map(|inner| self.uses(inner)).sum();
+        let stated = self
+            .facts
+            .iter()
+            .flat_map(|fact| fact.terms.iter().map(|term| &term.0).chain([&fact.holder]));
+        let collections = self
+            .groups
+            .iter()
+            .flat_map(|group| &group.each)
+            .flat_map(|each| &each.1);
+        let flags = self
+            .groups
+            .iter()
+            .flat_map(|group| &group.flag)
+            .map(|flag| &flag.0);
+        let assemblies = self
+            .assemblies
+            .iter()
+            .filter(|assembly| assembly.whole == variable);
+        let mut count = assemblies
+            .flat_map(|assembly| assembly.properties.clone())
+            .map(|inner| self.uses(inner))
+            .sum();
         for term in stated.chain(collections).chain(flags) {
-            term.walk(&mut |inner| count += usize::from(matches!(inner, Term::Variable(own) if *own == variable)));
+            term.walk(&mut |inner| {
+                count += usize::from(matches!(inner, Term::Variable(own) if *own == variable))
+            });
         }
         count
     }

@@ -38,24 +38,44 @@ pub struct Records<'r> {
 
 impl<'r> Records<'r> {
     pub fn new(view: View<'r>, selection: &'r Selection, nests: bool) -> Self {
-        let (names, (named, in_place, unmet)) = (Names::new(view, &selection.records), Default::default());
-        Records { view, selection, names, nests, named, in_place, unmet, skips_claimed: false, depth: 0 }
+        let (names, (named, in_place, unmet)) =
+            (Names::new(view, &selection.records), Default::default());
+        Records {
+            view,
+            selection,
+            names,
+            nests,
+            named,
+            in_place,
+            unmet,
+            skips_claimed: false,
+            depth: 0,
+        }
     }
 
     /// The records of one template, or of all, with those that they name. Each template's stand together.
     pub fn list(&mut self, only: Option<TemplateId>) -> Vec<Cell> {
         let view = self.view;
-        let is_asked = |record: &Cell| only.is_none_or(|only| view.type_of(*record) == Type::Template(only));
-        let mut list: Vec<_> =
-            self.selection.records.iter().map(|&record| Cell::from(record)).filter(is_asked).collect();
-        let (mut listed, mut named, mut next) = (HashSet::from_iter(list.clone()), HashSet::default(), 0);
+        let is_asked =
+            |record: &Cell| only.is_none_or(|only| view.type_of(*record) == Type::Template(only));
+        let mut list: Vec<_> = self
+            .selection
+            .records
+            .iter()
+            .map(|&record| Cell::from(record))
+            .filter(is_asked)
+            .collect();
+        let (mut listed, mut named, mut next) =
+            (HashSet::from_iter(list.clone()), HashSet::default(), 0);
         while let Some(&record) = list.get(next) {
             self.fields(record);
             named.extend(self.named.iter().copied());
             list.extend(self.named.drain(..).filter(|&record| listed.insert(record)));
             next += 1;
         }
-        list.retain(|record| only.is_some() || named.contains(record) || !self.in_place.contains(record));
+        list.retain(|record| {
+            only.is_some() || named.contains(record) || !self.in_place.contains(record)
+        });
         list.sort_by_key(|&record| view.store.position(record));
         let mut kinds = indexmap::IndexSet::new();
         list.sort_by_cached_key(|&record| kinds.insert_full(view.type_of(record)).0);
@@ -66,7 +86,10 @@ impl<'r> Records<'r> {
     pub fn record(&mut self, record: Cell, usual: Option<TemplateId>) -> Datum<'r> {
         let mut fields = Vec::from_iter(self.kind(record, usual));
         fields.extend(self.names.id(record).map(|id| Field::text("$id", id)));
-        fields.extend(self.fields(record).into_iter().map(|field| Field { is_primary: false, ..field }));
+        fields.extend(self.fields(record).into_iter().map(|field| Field {
+            is_primary: false,
+            ..field
+        }));
         self.named.clear();
         Datum::Map(fields)
     }
@@ -81,7 +104,14 @@ impl<'r> Records<'r> {
     }
 
     fn kind(&self, cell: Cell, usual: Option<TemplateId>) -> Option<Field<'r>> {
-        let (template, key) = (self.template(cell), if cell.object().is_some() { "$block" } else { "$template" });
+        let (template, key) = (
+            self.template(cell),
+            if cell.object().is_some() {
+                "$block"
+            } else {
+                "$template"
+            },
+        );
         (Some(template) != usual).then(|| Field::text(key, &self.view.library[template].name))
     }
 
@@ -93,46 +123,93 @@ impl<'r> Records<'r> {
     /// The properties of an instance or an object, without those that say what would be assumed.
     fn properties(&mut self, holder: Cell, mut assumed: Vec<Assumed>) -> Vec<Field<'r>> {
         let (view, template) = (self.view, &self.view.library[self.template(holder)]);
-        assumed.extend(holder.instance().into_iter().flat_map(|instance| defaults::of(view, instance)));
+        assumed.extend(
+            holder
+                .instance()
+                .into_iter()
+                .flat_map(|instance| defaults::of(view, instance)),
+        );
         let mut fields = Vec::new();
         self.depth += 1;
-        for (slot, member) in template.public().iter().enumerate().take(if self.depth > DEPTH { 0 } else { usize::MAX })
+        for (slot, member) in template
+            .public()
+            .iter()
+            .enumerate()
+            .take(if self.depth > DEPTH { 0 } else { usize::MAX })
         {
             let cells = match (holder.instance(), holder.object()) {
                 (Some(instance), _) => view.store.slot_items(instance, slot),
-                (_, object) => object.map_or(&[][..], |object| view.store.values(object, slot as u8)),
+                (_, object) => {
+                    object.map_or(&[][..], |object| view.store.values(object, slot as u8))
+                }
             };
             let is_primary = template.primary == Some(slot);
-            let values = if cells.is_empty() { Vec::new() } else { self.property(member, slot, cells, &assumed) };
-            fields.extend((!values.is_empty()).then_some(Field { key: &member.name, is_primary, values }));
+            let values = if cells.is_empty() {
+                Vec::new()
+            } else {
+                self.property(member, slot, cells, &assumed)
+            };
+            fields.extend((!values.is_empty()).then_some(Field {
+                key: &member.name,
+                is_primary,
+                values,
+            }));
         }
         self.depth -= 1;
         fields.sort_by_key(|field| !field.is_primary);
         fields
     }
 
-    fn property(&mut self, member: &'r Member, slot: Slot, cells: &[Cell], assumed: &[Assumed]) -> Vec<Datum<'r>> {
+    fn property(
+        &mut self,
+        member: &'r Member,
+        slot: Slot,
+        cells: &[Cell],
+        assumed: &[Assumed],
+    ) -> Vec<Datum<'r>> {
         let library = self.view.library;
-        let inner = |own: &Assumed| Assumed { path: own.path[1..].to_vec(), ..own.clone() };
-        let below: Vec<_> = assumed.iter().filter(|own| own.path[0] == slot).map(inner).collect();
+        let inner = |own: &Assumed| Assumed {
+            path: own.path[1..].to_vec(),
+            ..own.clone()
+        };
+        let below: Vec<_> = assumed
+            .iter()
+            .filter(|own| own.path[0] == slot)
+            .map(inner)
+            .collect();
         let primary_path = library.primary_path(member.content).0;
         // A class makes the part around it only when it comes from a template further out.
         let is_whole = |own: &&Assumed| {
-            own.path.is_empty() || (matches!(own.value, Supplied::Class(_)) && own.path == primary_path && !own.is_own)
+            own.path.is_empty()
+                || (matches!(own.value, Supplied::Class(_))
+                    && own.path == primary_path
+                    && !own.is_own)
         };
         let default = below.iter().find(is_whole).map(|own| own.value.clone());
-        if matches!(&default, Some(Supplied::Cells(supplied)) if self.view.all_same(supplied, cells)) {
+        if matches!(&default, Some(Supplied::Cells(supplied)) if self.view.all_same(supplied, cells))
+        {
             return Vec::new();
         }
-        let mut passed: Vec<_> = below.into_iter().filter(|own| !own.path.is_empty()).collect();
+        let mut passed: Vec<_> = below
+            .into_iter()
+            .filter(|own| !own.path.is_empty())
+            .collect();
         // Among several values, a bare `true` would say less than the class's name.
-        passed.retain(|own| own.path != primary_path || (!member.multiplicity.is_many() && default.is_none()));
-        let is_default_record =
-            member.default.as_ref().is_some_and(|default| default.text().is_none() && default.entries().is_empty());
-        let values: Vec<_> =
-            cells.iter().filter_map(|&cell| self.value(member, cell, &passed, is_default_record)).collect();
+        passed.retain(|own| {
+            own.path != primary_path || (!member.multiplicity.is_many() && default.is_none())
+        });
+        let is_default_record = member
+            .default
+            .as_ref()
+            .is_some_and(|default| default.text().is_none() && default.entries().is_empty());
+        let values: Vec<_> = cells
+            .iter()
+            .filter_map(|&cell| self.value(member, cell, &passed, is_default_record))
+            .collect();
         let is_assumed = match (&default, &member.default, &values[..]) {
-            (Some(Supplied::Text(text) | Supplied::Class(text)), _, [only]) => self.says(only, text),
+            (Some(Supplied::Text(text) | Supplied::Class(text)), _, [only]) => {
+                self.says(only, text)
+            }
             (Some(_), ..) => false,
             (None, Some(default), _) => self.is_written(&values, default),
             (None, None, [only]) => {
@@ -146,9 +223,12 @@ impl<'r> Records<'r> {
 
     fn says(&self, value: &Datum, text: &str) -> bool {
         let terms = &self.view.library.terms;
-        value
-            .scalar()
-            .is_some_and(|own| own == text || terms.exact(&own).is_some_and(|term| terms.candidates(text) == [term]))
+        value.scalar().is_some_and(|own| {
+            own == text
+                || terms
+                    .exact(&own)
+                    .is_some_and(|term| terms.candidates(text) == [term])
+        })
     }
 
     /// Whether values are what a spec's default has.
@@ -156,32 +236,51 @@ impl<'r> Records<'r> {
         let same = |(value, node): (&Datum, &Node)| match (value, node.text()) {
             (Datum::Map(fields), None) => {
                 fields.len() == node.entries().len()
-                    && fields
-                        .iter()
-                        .all(|field| node.get(field.key).is_some_and(|node| self.is_written(&field.values, node)))
+                    && fields.iter().all(|field| {
+                        node.get(field.key)
+                            .is_some_and(|node| self.is_written(&field.values, node))
+                    })
             }
             (_, text) => text.is_some_and(|text| self.says(value, text)),
         };
         values.len() == default.items().len() && values.iter().zip(default.items()).all(same)
     }
 
-    fn value(&mut self, member: &'r Member, cell: Cell, assumed: &[Assumed], has_default: bool) -> Option<Datum<'r>> {
+    fn value(
+        &mut self,
+        member: &'r Member,
+        cell: Cell,
+        assumed: &[Assumed],
+        has_default: bool,
+    ) -> Option<Datum<'r>> {
         let (view, store) = (self.view, self.view.store);
         if let Some(iri) = view.iri(cell) {
-            return Some(Datum::Text(view.term(cell).map_or(iri, |term| &view.library.terms[term].name).into()));
+            return Some(Datum::Text(
+                view.term(cell)
+                    .map_or(iri, |term| &view.library.terms[term].name)
+                    .into(),
+            ));
         }
         match (cell.instance(), cell.object()) {
-            (Some(part), _) if store[part].origin == Origin::Part => Some(self.part(member, cell, assumed)),
-            (Some(record), _) => {
-                Some(self.in_place(member, record, has_default).unwrap_or_else(|| self.name(member, cell, None)))
+            (Some(part), _) if store[part].origin == Origin::Part => {
+                Some(self.part(member, cell, assumed))
             }
-            (_, Some(object)) if member.role == Role::Part && !view.library.model[store[object].block].root => {
+            (Some(record), _) => Some(
+                self.in_place(member, record, has_default)
+                    .unwrap_or_else(|| self.name(member, cell, None)),
+            ),
+            (_, Some(object))
+                if member.role == Role::Part && !view.library.model[store[object].block].root =>
+            {
                 let is_left = self.skips_claimed && self.selection.claimed[object.0 as usize];
                 (!is_left).then(|| self.part(member, cell, &[]))
             }
             (_, Some(object)) => self.reference(member, object),
             _ if cell == Cell::TRUE || cell == Cell::FALSE => Some(Datum::Flag(cell == Cell::TRUE)),
-            _ => store.number(cell).map(Datum::Number).or_else(|| Some(Datum::Text(store.text(cell)?.into()))),
+            _ => store
+                .number(cell)
+                .map(Datum::Number)
+                .or_else(|| Some(Datum::Text(store.text(cell)?.into()))),
         }
     }
 
@@ -190,19 +289,33 @@ impl<'r> Records<'r> {
         let mut fields = Vec::from_iter(self.kind(part, template_for(library, member)));
         fields.extend(self.properties(part, assumed.iter().map(Assumed::inherited).collect()));
         match &mut fields[..] {
-            [] if part.instance().is_some() && (self.nests || wants_flag(library, member)) => Datum::Flag(true),
-            [Field { is_primary: true, values, .. }] if matches!(values[..], [Datum::Text(_) | Datum::Number(_)]) => {
-                values.remove(0)
+            [] if part.instance().is_some() && (self.nests || wants_flag(library, member)) => {
+                Datum::Flag(true)
             }
+            [
+                Field {
+                    is_primary: true,
+                    values,
+                    ..
+                },
+            ] if matches!(values[..], [Datum::Text(_) | Datum::Number(_)]) => values.remove(0),
             _ => Datum::Map(fields),
         }
     }
 
     /// A record with no key, and whose objects any record may share, is clearer in place than under a made-up name.
-    fn in_place(&mut self, member: &Member, record: InstanceId, has_default: bool) -> Option<Datum<'r>> {
+    fn in_place(
+        &mut self,
+        member: &Member,
+        record: InstanceId,
+        has_default: bool,
+    ) -> Option<Datum<'r>> {
         let template = &self.view.library[self.view.store[record].template];
-        let is_shared = template.key.is_empty() && template.parts.iter().all(|part| !part.identity.is_empty());
-        if !is_shared || template_for(self.view.library, member) != Some(self.view.store[record].template) {
+        let is_shared =
+            template.key.is_empty() && template.parts.iter().all(|part| !part.identity.is_empty());
+        if !is_shared
+            || template_for(self.view.library, member) != Some(self.view.store[record].template)
+        {
             return None;
         }
         let fields = Some(self.properties(record.into(), Vec::new()))
@@ -224,8 +337,13 @@ impl<'r> Records<'r> {
                 .port_slots()
                 .map(|slot| store.slot_items(record, slot))
                 .find(|values| values.first().is_some_and(fits));
-            let is_usual = first == Some(&[object.into()]) || matches!(member.content, Type::Value(_));
-            return Some(self.name(member, record.into(), (!is_usual).then(|| &*template.members[port].name)));
+            let is_usual =
+                first == Some(&[object.into()]) || matches!(member.content, Type::Value(_));
+            return Some(self.name(
+                member,
+                record.into(),
+                (!is_usual).then(|| &*template.members[port].name),
+            ));
         }
         if model[store[object].block].root && !self.selection.claimed[object.0 as usize] {
             return Some(self.name(member, object.into(), None));
@@ -237,13 +355,22 @@ impl<'r> Records<'r> {
     fn name(&mut self, member: &Member, record: Cell, port: Option<&str>) -> Datum<'r> {
         let (library, name) = (self.view.library, self.names.name(record));
         self.named.push(record);
-        let takes_terms = matches!(member.content, Type::Object(block) if library.model.takes_terms(block));
+        let takes_terms =
+            matches!(member.content, Type::Object(block) if library.model.takes_terms(block));
         let is_misread = member.role == Role::Part
             || (takes_terms && (is_iri(&name) || !library.terms.candidates(&name).is_empty()));
         if port.is_none() && !is_misread {
             return Datum::Text(name);
         }
-        let name = Field { is_primary: port.is_some(), ..Field::text("$ref", name) };
-        Datum::Map([name].into_iter().chain(port.map(|port| Field::text("$port", port))).collect())
+        let name = Field {
+            is_primary: port.is_some(),
+            ..Field::text("$ref", name)
+        };
+        Datum::Map(
+            [name]
+                .into_iter()
+                .chain(port.map(|port| Field::text("$port", port)))
+                .collect(),
+        )
     }
 }

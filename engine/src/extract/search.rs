@@ -12,13 +12,20 @@ use foldhash::HashSet;
 
 impl<'m> Attempt<'_, 'm> {
     /// The instance in which a term has an object, if there is one.
-    pub fn solve(&mut self, term: &'m Term<'m>, object: ObjectId, origin: Origin) -> Option<InstanceId> {
+    pub fn solve(
+        &mut self,
+        term: &'m Term<'m>,
+        object: ObjectId,
+        origin: Origin,
+    ) -> Option<InstanceId> {
         self.complete(object, origin, |this| this.explain(term, object.into()))
     }
 
     /// The record that made an object as one of its private parts, if there is one.
     pub fn record(&mut self, variable: VariableId, object: ObjectId) -> Option<InstanceId> {
-        self.complete(object, Origin::Record, |this| this.assign(variable, object.into()))
+        self.complete(object, Origin::Record, |this| {
+            this.assign(variable, object.into())
+        })
     }
 
     fn complete(
@@ -28,7 +35,9 @@ impl<'m> Attempt<'_, 'm> {
         start: impl FnOnce(&mut Self) -> bool,
     ) -> Option<InstanceId> {
         let mark = self.mark();
-        let found = (start(self) && self.close(ALWAYS)).then(|| self.instance(seed, origin)).flatten();
+        let found = (start(self) && self.close(ALWAYS))
+            .then(|| self.instance(seed, origin))
+            .flatten();
         if found.is_none() {
             self.undo(mark);
         }
@@ -38,11 +47,18 @@ impl<'m> Attempt<'_, 'm> {
     /// Matches one item of an `each`, starting from one of its variables.
     pub fn item(&mut self, variable: VariableId, value: Cell) -> bool {
         let (pattern, mark) = (self.pattern, self.mark());
-        let closed = |&group: &GroupId| pattern.groups[group].each.is_some() && !self.is_open(group);
-        let Some(scope) = pattern.lineage(pattern.variables[variable].group).filter(closed).last() else {
+        let closed =
+            |&group: &GroupId| pattern.groups[group].each.is_some() && !self.is_open(group);
+        let Some(scope) = pattern
+            .lineage(pattern.variables[variable].group)
+            .filter(closed)
+            .last()
+        else {
             return false;
         };
-        let Some((item, collection)) = &pattern.groups[scope].each else { return false };
+        let Some((item, collection)) = &pattern.groups[scope].each else {
+            return false;
+        };
         self.open.push(scope);
         let matched = self.assign(variable, value) && self.close(scope);
         self.open.pop();
@@ -54,37 +70,63 @@ impl<'m> Attempt<'_, 'm> {
     /// Takes an object as a private part, with its owner and its properties.
     pub fn bind(&mut self, variable: VariableId, object: ObjectId) -> bool {
         let (pattern, model, at) = (self.pattern, &self.matcher.library.model, object.0 as usize);
-        let Kind::Object { block, ref identity, exclusive } = pattern.variables[variable].kind else { return false };
-        let is_taken = (identity.is_none() && self.matcher.is_covered[at]) || (exclusive && self.matcher.claimed[at]);
+        let Kind::Object {
+            block,
+            ref identity,
+            exclusive,
+        } = pattern.variables[variable].kind
+        else {
+            return false;
+        };
+        let is_taken = (identity.is_none() && self.matcher.is_covered[at])
+            || (exclusive && self.matcher.claimed[at]);
         if self.matcher.store[object].block != block || is_taken {
             return false;
         }
         self.push(variable, object.into());
         self.matcher.cover(object, exclusive);
-        self.matcher.fit.completeness -=
-            self.matcher.store.fields(object).map(|field| field.1.len() as i64).sum::<i64>();
-        let is_placed = model[block].root || self.given == Some(object) || self.place(variable, object);
-        let mut own = pattern.facts.iter().filter(|fact| pattern.object(&fact.holder) == Some(variable));
+        self.matcher.fit.completeness -= self
+            .matcher
+            .store
+            .fields(object)
+            .map(|field| field.1.len() as i64)
+            .sum::<i64>();
+        let is_placed =
+            model[block].root || self.given == Some(object) || self.place(variable, object);
+        let mut own = pattern
+            .facts
+            .iter()
+            .filter(|fact| pattern.object(&fact.holder) == Some(variable));
         is_placed && own.all(|fact| self.descend(fact, object))
     }
 
     fn place(&mut self, variable: VariableId, object: ObjectId) -> bool {
         let (pattern, place) = (self.pattern, self.matcher.graph.place(object));
-        let Some(owner) = self.matcher.store.owner(object) else { return false };
+        let Some(owner) = self.matcher.store.owner(object) else {
+            return false;
+        };
         let is_passed_on = self.given.is_some() && pattern.owners(variable).next().is_none();
         is_passed_on
-            || pattern
-                .owners(variable)
-                .any(|fact| Some(fact.property) == place && self.explain(&fact.holder, owner.into()))
+            || pattern.owners(variable).any(|fact| {
+                Some(fact.property) == place && self.explain(&fact.holder, owner.into())
+            })
     }
 
     /// Shares the values of one property among the terms that are bound to it.
     fn descend(&mut self, fact: &'m Fact<'m>, holder: ObjectId) -> bool {
-        let (model, block) = (&self.matcher.library.model, self.matcher.store[holder].block);
-        let Some(index) = model.index_of(block, fact.property) else { return false };
+        let (model, block) = (
+            &self.matcher.library.model,
+            self.matcher.store[holder].block,
+        );
+        let Some(index) = model.index_of(block, fact.property) else {
+            return false;
+        };
         let (mut hits, mut taken) = (vec![0; fact.terms.len()], Vec::new());
         for ((term, _), hits) in fact.terms.iter().zip(&mut hits) {
-            let known = self.pattern.object(term).and_then(|variable| self.values(variable).first()?.object());
+            let known = self
+                .pattern
+                .object(term)
+                .and_then(|variable| self.values(variable).first()?.object());
             if known.is_some_and(|known| !self.holds(fact, holder, known)) {
                 return false;
             }
@@ -92,11 +134,22 @@ impl<'m> Attempt<'_, 'm> {
             taken.extend(known.map(Cell::from));
         }
         let hungry = |this: &Self, hits: &[i64]| -> Vec<usize> {
-            (0..hits.len()).filter(|&at| hits[at] == 0 || this.takes_many(&fact.terms[at].0)).collect()
+            (0..hits.len())
+                .filter(|&at| hits[at] == 0 || this.takes_many(&fact.terms[at].0))
+                .collect()
         };
         // A shared object may have very many values, of which the record's own are known already.
-        let values = if hungry(self, &hits).is_empty() { &[] } else { self.matcher.store.values(holder, index) };
-        for value in self.matcher.unclaimed_first(values.to_vec()).into_iter().filter(|value| !taken.contains(value)) {
+        let values = if hungry(self, &hits).is_empty() {
+            &[]
+        } else {
+            self.matcher.store.values(holder, index)
+        };
+        for value in self
+            .matcher
+            .unclaimed_first(values.to_vec())
+            .into_iter()
+            .filter(|value| !taken.contains(value))
+        {
             if let Some(best) = self.choose(fact, hungry(self, &hits), value) {
                 hits[best] += 1;
             }
@@ -104,7 +157,11 @@ impl<'m> Attempt<'_, 'm> {
         let explained = hits.iter().sum::<i64>();
         self.matcher.fit.completeness += explained;
         (explained > 0 || model.property(block, index).multiplicity.min == 0)
-            && fact.terms.iter().zip(hits).all(|((_, certain), hits)| hits > 0 || !certain)
+            && fact
+                .terms
+                .iter()
+                .zip(hits)
+                .all(|((_, certain), hits)| hits > 0 || !certain)
     }
 
     fn holds(&self, fact: &Fact, holder: ObjectId, value: ObjectId) -> bool {
@@ -121,10 +178,14 @@ impl<'m> Attempt<'_, 'm> {
                 own if matches!(own.kind, Kind::Public) => own.member.multiplicity.is_many(),
                 _ => !self.is_open(self.pattern.scope(*variable)),
             },
-            Term::Port { of, .. } | Term::Restricted(of, _) | Term::Given { value: of, .. } => self.takes_many(of),
-            Term::Fields { fields, .. } => {
-                fields.iter().take(1).flat_map(|field| &field.1).any(|term| self.takes_many(term))
+            Term::Port { of, .. } | Term::Restricted(of, _) | Term::Given { value: of, .. } => {
+                self.takes_many(of)
             }
+            Term::Fields { fields, .. } => fields
+                .iter()
+                .take(1)
+                .flat_map(|field| &field.1)
+                .any(|term| self.takes_many(term)),
             Term::Literal(_) => false,
             Term::Opaque => true,
         }
@@ -137,7 +198,9 @@ impl<'m> Attempt<'_, 'm> {
             _ => {
                 let mark = self.mark();
                 let tried = candidates.into_iter().filter_map(|at| {
-                    let fit = self.explain(&fact.terms[at].0, value).then_some(self.matcher.fit);
+                    let fit = self
+                        .explain(&fact.terms[at].0, value)
+                        .then_some(self.matcher.fit);
                     self.undo(mark);
                     Some((fit?, fact.terms[at].1, std::cmp::Reverse(at)))
                 });
@@ -153,55 +216,104 @@ impl<'m> Attempt<'_, 'm> {
         while let Some((fact, term)) = self.next_lead(scope, &searched) {
             searched.extend(fact.holder.variable());
             let targets = self.known(term, false).into_iter().filter_map(Cell::object);
-            let holders = targets.flat_map(|target| self.matcher.graph.referrers(target, fact.property));
-            for holder in self.matcher.unclaimed_first(holders.map(Cell::from).collect()) {
+            let holders =
+                targets.flat_map(|target| self.matcher.graph.referrers(target, fact.property));
+            for holder in self
+                .matcher
+                .unclaimed_first(holders.map(Cell::from).collect())
+            {
                 if self.explain(&fact.holder, holder) && !self.takes_many(&fact.holder) {
                     break;
                 }
             }
         }
         let pattern = self.pattern;
-        for fact in pattern.facts.iter().filter(|fact| pattern.object(&fact.holder).is_none()) {
-            let is_found =
-                |(term, _): &(Term, bool)| pattern.object(term).is_some() && !self.known(term, true).is_empty();
-            if fact.holder.variable().is_some_and(|holder| pattern.scope(holder) == scope)
+        for fact in pattern
+            .facts
+            .iter()
+            .filter(|fact| pattern.object(&fact.holder).is_none())
+        {
+            let is_found = |(term, _): &(Term, bool)| {
+                pattern.object(term).is_some() && !self.known(term, true).is_empty()
+            };
+            if fact
+                .holder
+                .variable()
+                .is_some_and(|holder| pattern.scope(holder) == scope)
                 && !fact.terms.iter().all(is_found)
             {
-                for holder in self.known(&fact.holder, false).into_iter().filter_map(Cell::object) {
+                for holder in self
+                    .known(&fact.holder, false)
+                    .into_iter()
+                    .filter_map(Cell::object)
+                {
                     self.all_or_nothing(|this| this.descend(fact, holder));
                 }
             }
         }
-        let mut assemblies = pattern.assemblies.iter().rev().filter(|assembly| pattern.scope(assembly.whole) == scope);
+        let mut assemblies = pattern
+            .assemblies
+            .iter()
+            .rev()
+            .filter(|assembly| pattern.scope(assembly.whole) == scope);
         self.is_whole(scope) && assemblies.all(|assembly| self.assemble(assembly))
     }
 
     /// Makes a part of the properties that were found for it, unless none were, or it has been found by a port.
-    fn assemble(&mut self, Assembly { whole, template, properties }: &Assembly) -> bool {
-        let (own, found) =
-            (&self.matcher.library[*template], properties.clone().map(|variable| self.values(variable).to_vec()));
+    fn assemble(
+        &mut self,
+        Assembly {
+            whole,
+            template,
+            properties,
+        }: &Assembly,
+    ) -> bool {
+        let (own, found) = (
+            &self.matcher.library[*template],
+            properties
+                .clone()
+                .map(|variable| self.values(variable).to_vec()),
+        );
         let found: Vec<_> = found.collect();
         if found.iter().all(Vec::is_empty) || !self.values(*whole).is_empty() {
             return true;
         }
-        let part = self.matcher.store.add_instance(*template, own.members.len(), Origin::Part, 0);
-        found.iter().enumerate().for_each(|(slot, values)| self.matcher.store.fill_slot(part, slot, values));
-        found.iter().enumerate().all(|(slot, values)| !values.is_empty() || !own.needs(slot))
+        let part = self
+            .matcher
+            .store
+            .add_instance(*template, own.members.len(), Origin::Part, 0);
+        found
+            .iter()
+            .enumerate()
+            .for_each(|(slot, values)| self.matcher.store.fill_slot(part, slot, values));
+        found
+            .iter()
+            .enumerate()
+            .all(|(slot, values)| !values.is_empty() || !own.needs(slot))
             && self.assign(*whole, part.into())
     }
 
     /// A reference whose target is known and whose holder is not. The fewer records can share the target, the better.
-    fn next_lead(&self, scope: GroupId, searched: &[VariableId]) -> Option<(&'m Fact<'m>, &'m Term<'m>)> {
+    fn next_lead(
+        &self,
+        scope: GroupId,
+        searched: &[VariableId],
+    ) -> Option<(&'m Fact<'m>, &'m Term<'m>)> {
         let pattern = self.pattern;
         let is_open = |fact: &&Fact| {
-            let is_new = |holder: VariableId| !searched.contains(&holder) && self.values(holder).is_empty();
+            let is_new =
+                |holder: VariableId| !searched.contains(&holder) && self.values(holder).is_empty();
             !fact.contains && fact.holder.variable().is_some_and(is_new)
         };
-        let leads =
-            pattern.facts.iter().filter(is_open).flat_map(|fact| fact.terms.iter().map(move |term| (fact, &term.0)));
+        let leads = pattern
+            .facts
+            .iter()
+            .filter(is_open)
+            .flat_map(|fact| fact.terms.iter().map(move |term| (fact, &term.0)));
         let ranked = leads.filter_map(|(fact, term)| {
-            let target =
-                term.variable().filter(|&target| pattern.scope(target) == scope && !self.values(target).is_empty())?;
+            let target = term.variable().filter(|&target| {
+                pattern.scope(target) == scope && !self.values(target).is_empty()
+            })?;
             let rank = match &pattern.variables[target].kind {
                 Kind::Object { identity, .. } => usize::from(identity.is_some()),
                 // Any record may refer to the same, so only a part that is always made is looked for this way.
@@ -210,25 +322,44 @@ impl<'m> Attempt<'_, 'm> {
             };
             Some((rank, fact, term))
         });
-        ranked.min_by_key(|lead| lead.0).map(|(_, fact, term)| (fact, term))
+        ranked
+            .min_by_key(|lead| lead.0)
+            .map(|(_, fact, term)| (fact, term))
     }
 
     /// Whether each group of a scope is made wholly or not at all, and no object is had twice that could not be.
     fn is_whole(&mut self, scope: GroupId) -> bool {
         let pattern = self.pattern;
-        let own = || pattern.objects().map(|object| object.0).filter(|&variable| pattern.scope(variable) == scope);
+        let own = || {
+            pattern
+                .objects()
+                .map(|object| object.0)
+                .filter(|&variable| pattern.scope(variable) == scope)
+        };
         let mut made = vec![false; pattern.groups.len()];
         let found = own().filter(|&variable| !self.values(variable).is_empty());
-        for group in found.flat_map(|variable| pattern.lineage(pattern.variables[variable].group)).chain([scope]) {
+        for group in found
+            .flat_map(|variable| pattern.lineage(pattern.variables[variable].group))
+            .chain([scope])
+        {
             made[group] = true;
         }
         for variable in own().filter(|&variable| made[pattern.variables[variable].group]) {
-            let Some(object) = self.values(variable).first().and_then(|value| value.object()) else { return false };
+            let Some(object) = self
+                .values(variable)
+                .first()
+                .and_then(|value| value.object())
+            else {
+                return false;
+            };
             if self.has_earlier_twin(variable, object) {
                 return false;
             }
             // An empty identity makes a new object each time.
-            if let Kind::Object { identity: Some(key), .. } = &pattern.variables[variable].kind
+            if let Kind::Object {
+                identity: Some(key),
+                ..
+            } = &pattern.variables[variable].kind
                 && key.iter().all(|&read| self.values(read).is_empty())
             {
                 if self.matcher.claimed[object.0 as usize] {
@@ -242,40 +373,71 @@ impl<'m> Attempt<'_, 'm> {
                     .for_each(|entry| entry.1 = true);
             }
         }
-        let mut flags = pattern.groups.iter().zip(made).filter(|group| group.1).flat_map(|group| &group.0.flag);
+        let mut flags = pattern
+            .groups
+            .iter()
+            .zip(made)
+            .filter(|group| group.1)
+            .flat_map(|group| &group.0.flag);
         flags.all(|(flag, holds)| self.explain(flag, (*holds).into()))
     }
 
     /// Whether an `identity` would take an object for an earlier one in its owner, since neither has what tells them
     /// apart, as two versions without ids have not.
     fn has_earlier_twin(&self, variable: VariableId, object: ObjectId) -> bool {
-        let (pattern, store, model) = (self.pattern, &*self.matcher.store, &self.matcher.library.model);
-        let (Kind::Object { identity: Some(key), block, .. }, Some(owner)) =
-            (&pattern.variables[variable].kind, store.owner(object))
+        let (pattern, store, model) = (
+            self.pattern,
+            &*self.matcher.store,
+            &self.matcher.library.model,
+        );
+        let (
+            Kind::Object {
+                identity: Some(key),
+                block,
+                ..
+            },
+            Some(owner),
+        ) = (&pattern.variables[variable].kind, store.owner(object))
         else {
             return false;
         };
-        let (objects, given): (Vec<VariableId>, Vec<VariableId>) =
-            key.iter().partition(|&&read| matches!(pattern.variables[read].kind, Kind::Object { .. }));
-        if objects.is_empty() || given.is_empty() || given.iter().any(|&read| !self.values(read).is_empty()) {
+        let (objects, given): (Vec<VariableId>, Vec<VariableId>) = key
+            .iter()
+            .partition(|&&read| matches!(pattern.variables[read].kind, Kind::Object { .. }));
+        if objects.is_empty()
+            || given.is_empty()
+            || given.iter().any(|&read| !self.values(read).is_empty())
+        {
             return false;
         }
         let tells_apart = |fact: &&Fact| {
             pattern.object(&fact.holder) == Some(variable)
-                && fact.terms.iter().any(|term| term.0.variable().is_some_and(|read| given.contains(&read)))
+                && fact
+                    .terms
+                    .iter()
+                    .any(|term| term.0.variable().is_some_and(|read| given.contains(&read)))
         };
-        let telling: Vec<_> =
-            pattern.facts.iter().filter(tells_apart).filter_map(|fact| model.index_of(*block, fact.property)).collect();
+        let telling: Vec<_> = pattern
+            .facts
+            .iter()
+            .filter(tells_apart)
+            .filter_map(|fact| model.index_of(*block, fact.property))
+            .collect();
         let siblings = self
             .matcher
             .graph
             .place(object)
             .and_then(|place| model.index_of(store[owner].block, place))
             .map_or(&[][..], |index| store.values(owner, index));
-        let mut earlier =
-            siblings.iter().filter_map(|sibling| sibling.object()).take_while(|&sibling| sibling != object);
+        let mut earlier = siblings
+            .iter()
+            .filter_map(|sibling| sibling.object())
+            .take_while(|&sibling| sibling != object);
         earlier.any(|sibling| {
-            store[sibling].block == *block && telling.iter().all(|&index| store.values(sibling, index).is_empty())
+            store[sibling].block == *block
+                && telling
+                    .iter()
+                    .all(|&index| store.values(sibling, index).is_empty())
         })
     }
 
@@ -284,34 +446,53 @@ impl<'m> Attempt<'_, 'm> {
         let (pattern, template) = (self.pattern, &self.matcher.library[self.pattern.template]);
         for (flag, usual) in &pattern.flags {
             let is_due = |slot| {
-                slot < template.public_count && (template.needs(slot) || template.members[slot].default.is_some())
+                slot < template.public_count
+                    && (template.needs(slot) || template.members[slot].default.is_some())
             };
-            if flag.variable().is_some_and(|variable| is_due(variable) && self.values(variable).is_empty()) {
+            if flag
+                .variable()
+                .is_some_and(|variable| is_due(variable) && self.values(variable).is_empty())
+            {
                 self.explain(flag, (*usual).into());
             }
         }
         let mut slots = Vec::with_capacity(template.members.len());
         for (slot, terms) in pattern.slots.iter().enumerate() {
-            let mut values: Vec<_> = terms.iter().flat_map(|term| self.known(term, true)).collect();
+            let mut values: Vec<_> = terms
+                .iter()
+                .flat_map(|term| self.known(term, true))
+                .collect();
             if slot < template.public_count && !self.tidy(slot, &mut values) {
                 return None;
             }
             slots.push(self.matcher.store.pack(&values));
         }
         let store = &mut *self.matcher.store;
-        let instance = store.add_instance(pattern.template, slots.len(), origin, store[seed].position);
-        slots.into_iter().enumerate().for_each(|(slot, value)| store.set_slot(instance, slot, value));
+        let instance =
+            store.add_instance(pattern.template, slots.len(), origin, store[seed].position);
+        slots
+            .into_iter()
+            .enumerate()
+            .for_each(|(slot, value)| store.set_slot(instance, slot, value));
         store[instance].state = State::Done;
         Some(instance)
     }
 
     /// Leaves each value of a public property once, and says whether they will do.
     fn tidy(&self, slot: usize, values: &mut Vec<Cell>) -> bool {
-        let (view, template) = (self.matcher.view(), &self.matcher.library[self.pattern.template]);
+        let (view, template) = (
+            self.matcher.view(),
+            &self.matcher.library[self.pattern.template],
+        );
         let member = &template.members[slot];
         if values.len() > 1 && !member.multiplicity.is_many() {
             // A later port is a narrower one: a version rather than its product.
-            *values = values.iter().copied().max_by_key(|&link| self.port_of(link)).into_iter().collect();
+            *values = values
+                .iter()
+                .copied()
+                .max_by_key(|&link| self.port_of(link))
+                .into_iter()
+                .collect();
         } else if values.len() > 1
             && (matches!(values[0].tag(), Tag::Object | Tag::Link) || self.pattern.uses(slot) > 1)
         {
@@ -320,14 +501,23 @@ impl<'m> Attempt<'_, 'm> {
         }
         let is_met = |restriction: &Restriction| {
             let mut classes = Vec::new();
-            values.iter().for_each(|&value| _ = view.follow(value, &restriction.path, false, &mut classes));
-            classes.into_iter().any(|class| rules::satisfies(view, class, restriction))
+            values
+                .iter()
+                .for_each(|&value| _ = view.follow(value, &restriction.path, false, &mut classes));
+            classes
+                .into_iter()
+                .any(|class| rules::satisfies(view, class, restriction))
         };
         match values.first() {
             None => !template.needs(slot),
             Some(first) => {
                 values.len() >= member.multiplicity.min as usize
-                    && (first.is(Tag::Link) || member.restrictions.iter().filter(|own| own.some).all(is_met))
+                    && (first.is(Tag::Link)
+                        || member
+                            .restrictions
+                            .iter()
+                            .filter(|own| own.some)
+                            .all(is_met))
             }
         }
     }

@@ -28,35 +28,57 @@ impl Selection {
     /// The records that have an object at a port, those that made it first.
     pub fn offering(&self, object: ObjectId) -> impl Iterator<Item = (InstanceId, Slot)> {
         let found = &self.ports[self.ports.partition_point(|entry| entry.0 < object)..];
-        found.iter().take_while(move |entry| entry.0 == object).map(|entry| (entry.2, entry.3.into()))
+        found
+            .iter()
+            .take_while(move |entry| entry.0 == object)
+            .map(|entry| (entry.2, entry.3.into()))
     }
 }
 
 /// Whether a template can be a record of its own, and the file has each block that it always makes.
 pub fn may_occur(matcher: &Matcher, pattern: &Pattern) -> bool {
-    let mut always = pattern.objects().filter(|object| pattern.variables[object.0].group == ALWAYS);
+    let mut always = pattern
+        .objects()
+        .filter(|object| pattern.variables[object.0].group == ALWAYS);
     always.all(|(variable, block)| {
-        let has_place = matcher.library.model[block].root || pattern.owners(variable).next().is_some();
+        let has_place =
+            matcher.library.model[block].root || pattern.owners(variable).next().is_some();
         has_place && !matcher.graph.of_block(block).is_empty()
     })
 }
 
 /// A match of a `preferred` template wins; then the one with more objects, the better fit, the earlier template.
-pub fn select(mut matcher: Matcher, templates: &[TemplateId], preferred: &[TemplateId]) -> Selection {
-    let patterns = templates.iter().filter_map(|template| matcher.patterns.get(template));
-    let patterns: Vec<_> = patterns.filter(|pattern| may_occur(&matcher, pattern)).collect();
+pub fn select(
+    mut matcher: Matcher,
+    templates: &[TemplateId],
+    preferred: &[TemplateId],
+) -> Selection {
+    let patterns = templates
+        .iter()
+        .filter_map(|template| matcher.patterns.get(template));
+    let patterns: Vec<_> = patterns
+        .filter(|pattern| may_occur(&matcher, pattern))
+        .collect();
     let mut matches = Vec::new();
     for pattern in &patterns {
         matches.append(&mut cover(&mut matcher, pattern));
         matcher.claimed.fill(false);
     }
     matches.sort_by_cached_key(|found| {
-        Reverse((preferred.contains(&matcher.store[found.instance].template), found.objects.len(), found.fit))
+        Reverse((
+            preferred.contains(&matcher.store[found.instance].template),
+            found.objects.len(),
+            found.fit,
+        ))
     });
     let (mut records, mut spare) = (Vec::new(), Vec::new());
     for found in matches {
         let is_claimed = |object: ObjectId| matcher.claimed[object.0 as usize];
-        if found.objects.iter().any(|&(object, exclusive)| exclusive && is_claimed(object)) {
+        if found
+            .objects
+            .iter()
+            .any(|&(object, exclusive)| exclusive && is_claimed(object))
+        {
             continue;
         } else if found.objects.iter().all(|entry| is_claimed(entry.0)) {
             spare.push(found.instance);
@@ -67,25 +89,42 @@ pub fn select(mut matcher: Matcher, templates: &[TemplateId], preferred: &[Templ
     }
     // What a losing match had alone may still fit in a smaller one.
     for pattern in &patterns {
-        records.extend(cover(&mut matcher, pattern).iter().map(|found| found.instance));
+        records.extend(
+            cover(&mut matcher, pattern)
+                .iter()
+                .map(|found| found.instance),
+        );
     }
     link(matcher, records, &spare)
 }
 
 fn claim(matcher: &mut Matcher, found: &Match) {
-    found.objects.iter().for_each(|entry| matcher.claimed[entry.0.0 as usize] = true);
+    found
+        .objects
+        .iter()
+        .for_each(|entry| matcher.claimed[entry.0.0 as usize] = true);
 }
 
 /// Matches a pattern from each object that is still unclaimed, and claims what it finds.
 fn cover<'m>(matcher: &mut Matcher<'m>, pattern: &'m Pattern<'m>) -> Vec<Match> {
-    let outside_each = pattern.objects().any(|object| pattern.scope(object.0) == ALWAYS);
+    let outside_each = pattern
+        .objects()
+        .any(|object| pattern.scope(object.0) == ALWAYS);
     let mut matches = Vec::new();
-    for (variable, block) in pattern.objects().filter(|object| !outside_each || pattern.scope(object.0) == ALWAYS) {
+    for (variable, block) in pattern
+        .objects()
+        .filter(|object| !outside_each || pattern.scope(object.0) == ALWAYS)
+    {
         for &object in matcher.graph.of_block(block) {
             if !matcher.claimed[object.0 as usize]
-                && let Some(instance) = Attempt::new(matcher, pattern, None).record(variable, object)
+                && let Some(instance) =
+                    Attempt::new(matcher, pattern, None).record(variable, object)
             {
-                let found = Match { instance, objects: matcher.covered.clone(), fit: std::mem::take(&mut matcher.fit) };
+                let found = Match {
+                    instance,
+                    objects: matcher.covered.clone(),
+                    fit: std::mem::take(&mut matcher.fit),
+                };
                 matcher.uncover(0);
                 claim(matcher, &found);
                 matches.push(found);
@@ -101,20 +140,26 @@ fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) ->
     let mut offers = HashMap::<Wanted, (InstanceId, bool)>::default();
     for (at, &record) in records.iter().chain(spare).enumerate() {
         let own = matcher.store[record].template;
-        for (template, port) in
-            library.lineage(own).flat_map(|base| library[base].port_slots().map(move |port| (base, port)))
+        for (template, port) in library
+            .lineage(own)
+            .flat_map(|base| library[base].port_slots().map(move |port| (base, port)))
         {
-            let values =
-                library.slot_in(own, template, port).map_or(&[][..], |slot| matcher.store.slot_items(record, slot));
+            let values = library
+                .slot_in(own, template, port)
+                .map_or(&[][..], |slot| matcher.store.slot_items(record, slot));
             for object in values.iter().filter_map(|value| value.object()) {
-                let wanted = Wanted { object, port: Some((template, port)) };
+                let wanted = Wanted {
+                    object,
+                    port: Some((template, port)),
+                };
                 if matcher.links.contains(&wanted) {
                     offers.entry(wanted).or_insert((record, at >= chosen));
                 }
             }
         }
     }
-    let (mut pending, mut unmet, mut added) = (records.clone(), Vec::new(), foldhash::HashSet::default());
+    let (mut pending, mut unmet, mut added) =
+        (records.clone(), Vec::new(), foldhash::HashSet::default());
     while let Some(instance) = pending.pop() {
         for slot in 0..library[matcher.store[instance].template].public_count {
             let values = matcher.store.slot_items(instance, slot);
@@ -134,23 +179,37 @@ fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) ->
                     pending.push(record);
                 }
             }
-            matcher.store.fill_slot(instance, slot, &Vec::from_iter(linked));
+            matcher
+                .store
+                .fill_slot(instance, slot, &Vec::from_iter(linked));
         }
     }
     let ports = ports(&matcher, &records);
-    Selection { records, claimed: matcher.claimed, unmet, ports }
+    Selection {
+        records,
+        claimed: matcher.claimed,
+        unmet,
+        ports,
+    }
 }
 
 fn ports(matcher: &Matcher, records: &[InstanceId]) -> Vec<(ObjectId, bool, InstanceId, u16)> {
     let mut ports = Vec::new();
     for &record in records {
         let template = matcher.store[record].template;
-        let Some(pattern) = matcher.patterns.get(&template) else { continue };
+        let Some(pattern) = matcher.patterns.get(&template) else {
+            continue;
+        };
         for port in matcher.library[template].port_slots() {
-            let is_passed_on = pattern.slots[port].iter().all(|term| pattern.object(term).is_none());
+            let is_passed_on = pattern.slots[port]
+                .iter()
+                .all(|term| pattern.object(term).is_none());
             // A name stands for all that is at a port, so one among several cannot be named.
             if let [only] = matcher.store.slot_items(record, port) {
-                ports.extend(only.object().map(|object| (object, is_passed_on, record, port as u16)));
+                ports.extend(
+                    only.object()
+                        .map(|object| (object, is_passed_on, record, port as u16)),
+                );
             }
         }
     }

@@ -47,7 +47,8 @@ pub struct Taken {
 
 impl<'i> Intake<'i> {
     pub fn new(templates: &'i mut Templates, progress: &'i dyn Fn(usize)) -> Self {
-        let (run, loaded, forest, findings, unknown_templates, rows, hashers, things, links) = Default::default();
+        let (run, loaded, forest, findings, unknown_templates, rows, hashers, things, links) =
+            Default::default();
         Intake {
             templates,
             progress,
@@ -66,15 +67,39 @@ impl<'i> Intake<'i> {
 
     pub fn finish(self) -> Taken {
         // Several tables of a mapping may read one sheet, and each says the same about its rows.
-        let (Intake { run, loaded, forest, mut findings, .. }, mut seen) = (self, HashSet::default());
+        let (
+            Intake {
+                run,
+                loaded,
+                forest,
+                mut findings,
+                ..
+            },
+            mut seen,
+        ) = (self, HashSet::default());
         findings.retain(|finding| seen.insert(finding.to_string()));
-        Taken { run, loaded, forest, findings }
+        Taken {
+            run,
+            loaded,
+            forest,
+            findings,
+        }
     }
 
-    fn load(&mut self, stream: &Stream, node: &Node, standing: Standing, excused: bool) -> Option<Record> {
+    fn load(
+        &mut self,
+        stream: &Stream,
+        node: &Node,
+        standing: Standing,
+        excused: bool,
+    ) -> Option<Record> {
         self.load_named_templates(stream, node);
-        Loader { library: &self.templates.library, run: &mut self.run, loaded: &mut self.loaded }
-            .record(node, stream, standing, excused)
+        Loader {
+            library: &self.templates.library,
+            run: &mut self.run,
+            loaded: &mut self.loaded,
+        }
+        .record(node, stream, standing, excused)
     }
 
     fn count(&self, stream: &mut Stream) {
@@ -86,13 +111,17 @@ impl<'i> Intake<'i> {
 
     fn list(&mut self, mut record: Record) {
         // A YAML alias stands where its anchor does, and the records must stay in order.
-        record.position = record.position.max(self.run.records.last().map_or(0, |last| last.position));
+        record.position = record
+            .position
+            .max(self.run.records.last().map_or(0, |last| last.position));
         self.run.records.push(record);
     }
 
     fn load_named_templates(&mut self, stream: &Stream, node: &Node) {
         match &node.kind {
-            Kind::List(items) => items.iter().for_each(|item| self.load_named_templates(stream, item)),
+            Kind::List(items) => items
+                .iter()
+                .for_each(|item| self.load_named_templates(stream, item)),
             Kind::Map(entries) => {
                 for entry in entries {
                     match entry.value.text() {
@@ -127,13 +156,26 @@ impl<'i> Intake<'i> {
             ),
             false => self.templates.catalog.unknown(name),
         };
-        let finding = self.unknown_templates.entry(name.to_owned()).or_insert_with(describe).clone();
-        self.findings.push(finding.at(&self.run.sources.span(position)));
+        let finding = self
+            .unknown_templates
+            .entry(name.to_owned())
+            .or_insert_with(describe)
+            .clone();
+        self.findings
+            .push(finding.at(&self.run.sources.span(position)));
     }
 
     /// The instance of a row or of an implied record, and the record if it is new.
-    fn load_once(&mut self, stream: &Stream, node: &Node, standing: Standing) -> Option<(InstanceId, Option<Record>)> {
-        let is_thing = self.things.identifying(&self.templates.library, stream.template).is_some();
+    fn load_once(
+        &mut self,
+        stream: &Stream,
+        node: &Node,
+        standing: Standing,
+    ) -> Option<(InstanceId, Option<Record>)> {
+        let is_thing = self
+            .things
+            .identifying(&self.templates.library, stream.template)
+            .is_some();
         let fingerprint = self.hashers.each_ref().map(|state| {
             let mut hasher = state.build_hasher();
             stream.start.hash(&mut hasher);
@@ -144,7 +186,10 @@ impl<'i> Intake<'i> {
             return Some((known, None));
         }
         let record = self.load(stream, node, standing, false)?;
-        if is_thing && !record.key.is_null() && self.run.store[record.instance].template == stream.template {
+        if is_thing
+            && !record.key.is_null()
+            && self.run.store[record.instance].template == stream.template
+        {
             self.rows.insert(fingerprint, record.instance);
         }
         Some((record.instance, Some(record)))
@@ -203,9 +248,19 @@ impl Sink for Intake<'_> {
         template: TemplateId,
         conventions: Conventions,
     ) -> Result<Stream, Diagnostic> {
-        let start = self.run.sources.add(source, size).ok_or_else(|| decode::too_large(&source.name))?;
+        let start = self
+            .run
+            .sources
+            .add(source, size)
+            .ok_or_else(|| decode::too_large(&source.name))?;
         self.loaded.conventions = conventions;
-        Ok(Stream { template, start, settings: Vec::new(), conventions, count: 0 })
+        Ok(Stream {
+            template,
+            start,
+            settings: Vec::new(),
+            conventions,
+            count: 0,
+        })
     }
 
     fn close(&mut self) -> Vec<String> {
@@ -214,7 +269,12 @@ impl Sink for Intake<'_> {
         self.run.records.append(&mut self.links);
         self.links.shrink_to_fit();
         let doubts = self.loaded.habits.close(self.loaded.conventions);
-        Loader { library: &self.templates.library, run: &mut self.run, loaded: &mut self.loaded }.doubt(doubts);
+        Loader {
+            library: &self.templates.library,
+            run: &mut self.run,
+            loaded: &mut self.loaded,
+        }
+        .doubt(doubts);
         self.loaded.names.skipped.drain(..).collect()
     }
 
@@ -246,12 +306,24 @@ impl Sink for Intake<'_> {
     }
 
     fn line(&mut self, parent: Parent, child: RowId, link: Option<&Node>, offset: u32) {
-        let Some(stream) = self.forest.next_link() else { return };
+        let Some(stream) = self.forest.next_link() else {
+            return;
+        };
         let bare = Node::at(offset, Kind::Map(Vec::new()));
-        let mut loader = Loader { library: &self.templates.library, run: &mut self.run, loaded: &mut self.loaded };
+        let mut loader = Loader {
+            library: &self.templates.library,
+            run: &mut self.run,
+            loaded: &mut self.loaded,
+        };
         if let Some(record) = loader.record(link.unwrap_or(&bare), stream, Standing::Line, false) {
             self.links.push(record);
-            self.forest.add_line(&mut self.run.store, record.instance, parent, child, link.is_none());
+            self.forest.add_line(
+                &mut self.run.store,
+                record.instance,
+                parent,
+                child,
+                link.is_none(),
+            );
         }
     }
 }

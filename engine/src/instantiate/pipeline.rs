@@ -33,7 +33,12 @@ pub fn convert(
     options: &Options,
     progress: &dyn Fn(Progress),
 ) -> (Run, Vec<Diagnostic>) {
-    convert_from(templates, |sink| records::read(sink, subject, inputs, options), options.conventions, progress)
+    convert_from(
+        templates,
+        |sink| records::read(sink, subject, inputs, options),
+        options.conventions,
+        progress,
+    )
 }
 
 /// The same, for the records that `read` gives.
@@ -50,7 +55,12 @@ pub fn convert_from(
     let reading = |count| progress(Progress::Read(count));
     let mut intake = Intake::new(templates, &reading);
     read(&mut intake);
-    let Taken { mut run, mut loaded, mut forest, mut findings } = intake.finish();
+    let Taken {
+        mut run,
+        mut loaded,
+        mut forest,
+        mut findings,
+    } = intake.finish();
     check_defaults(templates);
     let library = &templates.library;
 
@@ -61,25 +71,53 @@ pub fn convert_from(
     drop((forest, survivors));
 
     loaded.conventions = conventions;
-    let (resolutions, total) = (Resolutions::new(&mut loaded.names, &run.store), run.records.len());
+    let (resolutions, total) = (
+        Resolutions::new(&mut loaded.names, &run.store),
+        run.records.len(),
+    );
     Executor::new(library, &mut run, loaded, resolutions)
         .run_all(&|done| progress(Progress::Instantiated(done, total)));
-    Placer { library, run: &mut run }.place_all();
+    Placer {
+        library,
+        run: &mut run,
+    }
+    .place_all();
 
     progress(Progress::Checking);
     findings.extend(run.take_findings(library));
     check_rules(library, &run, &mut findings);
-    findings.sort_by_cached_key(|finding| finding.0.span.as_ref().and_then(|span| run.sources.position(span)));
+    findings.sort_by_cached_key(|finding| {
+        finding
+            .0
+            .span
+            .as_ref()
+            .and_then(|span| run.sources.position(span))
+    });
     findings.splice(0..0, templates.findings.iter().cloned());
     (run, findings)
 }
 
 fn check_rules(library: &Library, run: &Run, findings: &mut Vec<Diagnostic>) {
-    let broken = rules::check(View { library, store: &run.store }, &Records { library, run });
+    let broken = rules::check(
+        View {
+            library,
+            store: &run.store,
+        },
+        &Records { library, run },
+    );
     // Where a rule explains why a part has no place, saying that it has none would be a second error for one cause.
-    let explained: HashSet<_> = broken.iter().filter(|rule| rule.is_error()).flat_map(|rule| &rule.0.record).collect();
+    let explained: HashSet<_> = broken
+        .iter()
+        .filter(|rule| rule.is_error())
+        .flat_map(|rule| &rule.0.record)
+        .collect();
     findings.retain(|own| {
-        own.0.code != Code::Ownership || own.0.record.as_ref().is_none_or(|record| !explained.contains(record))
+        own.0.code != Code::Ownership
+            || own
+                .0
+                .record
+                .as_ref()
+                .is_none_or(|record| !explained.contains(record))
     });
     findings.extend(broken);
 }
@@ -92,10 +130,14 @@ struct Records<'r> {
 
 impl rules::Places for Records<'_> {
     fn span(&self, cell: Cell) -> Span {
-        self.run.sources.span(self.run.store.position(cell).unwrap_or(0))
+        self.run
+            .sources
+            .span(self.run.store.position(cell).unwrap_or(0))
     }
 
     fn name(&self, cell: Cell) -> String {
-        self.run.name_record(self.library, self.run.store.position(cell).unwrap_or(0)).unwrap_or_default()
+        self.run
+            .name_record(self.library, self.run.store.position(cell).unwrap_or(0))
+            .unwrap_or_default()
     }
 }

@@ -26,7 +26,11 @@ impl Placer<'_, '_> {
     pub fn place_all(&mut self) {
         let failed = self.run.incomplete
             || self.run.findings.iter().any(|finding| finding.0.is_error())
-            || self.run.records.iter().any(|record| has_failed(&self.run.store, record));
+            || self
+                .run
+                .records
+                .iter()
+                .any(|record| has_failed(&self.run.store, record));
         if failed {
             self.drop_failed();
         }
@@ -36,8 +40,10 @@ impl Placer<'_, '_> {
         let mut marks = vec![Mark::Unseen; self.run.store.objects().len()];
         let (mut path, mut dropped) = (Vec::new(), false);
         for object in self.run.store.objects() {
-            if matches!(self.run.store[object].status, Status::Kept | Status::Optional)
-                && marks[object.0 as usize] == Mark::Unseen
+            if matches!(
+                self.run.store[object].status,
+                Status::Kept | Status::Optional
+            ) && marks[object.0 as usize] == Mark::Unseen
             {
                 dropped |= self.climb(object, &mut marks, &mut path, failed) == Status::Dropped;
             }
@@ -52,21 +58,26 @@ impl Placer<'_, '_> {
         let (store, model) = (&self.run.store, &self.library.model);
         let is_rooted = |mut object: ObjectId| {
             for _ in 0..SHALLOW {
-                let Some(owner) = store.owner(object) else { return model[store[object].block].root };
+                let Some(owner) = store.owner(object) else {
+                    return model[store[object].block].root;
+                };
                 object = owner;
             }
             false
         };
         // In a loop of owners, some object is owned by an earlier one. Only those need be climbed from.
         let mut has_dropped = false;
-        let are_placed = store.objects().all(|object| match (store[object].status, store.owner(object)) {
-            (Status::Kept, Some(owner)) if owner > object => true,
-            (Status::Kept, _) => is_rooted(object),
-            (status, _) => {
-                has_dropped |= status == Status::Dropped;
-                status != Status::Optional
-            }
-        });
+        let are_placed =
+            store
+                .objects()
+                .all(|object| match (store[object].status, store.owner(object)) {
+                    (Status::Kept, Some(owner)) if owner > object => true,
+                    (Status::Kept, _) => is_rooted(object),
+                    (status, _) => {
+                        has_dropped |= status == Status::Dropped;
+                        status != Status::Optional
+                    }
+                });
         are_placed && (!has_dropped || store.kept().all(is_rooted))
     }
 
@@ -77,9 +88,12 @@ impl Placer<'_, '_> {
         for (index, record) in run.records.iter().enumerate() {
             failed[index] |= has_failed(&run.store, record);
         }
-        let has_failed = |run: &Run, position| run.record_at(position).is_some_and(|record| failed[record]);
+        let has_failed =
+            |run: &Run, position| run.record_at(position).is_some_and(|record| failed[record]);
         for object in run.store.objects() {
-            if has_failed(run, run.store[object].position) && run.store[object].status != Status::Merged {
+            if has_failed(run, run.store[object].position)
+                && run.store[object].status != Status::Merged
+            {
                 run.store[object].status = Status::Dropped;
             }
         }
@@ -91,15 +105,22 @@ impl Placer<'_, '_> {
     }
 
     /// Goes up from an object to one whose status is known, and gives that status to all on the way.
-    fn climb(&mut self, mut object: ObjectId, marks: &mut [Mark], path: &mut Vec<ObjectId>, quiet: bool) -> Status {
+    fn climb(
+        &mut self,
+        mut object: ObjectId,
+        marks: &mut [Mark],
+        path: &mut Vec<ObjectId>,
+        quiet: bool,
+    ) -> Status {
         let status = loop {
             let (own, store) = (self.run.store[object], &self.run.store);
             let (message, help) = match (marks[object.0 as usize], store.owner(object)) {
                 (Mark::Settled, _) => break own.status,
                 _ if own.status == Status::Dropped => break own.status,
-                (Mark::Climbing, _) => {
-                    ("is inside itself", "remove one of the records that put these objects inside each other")
-                }
+                (Mark::Climbing, _) => (
+                    "is inside itself",
+                    "remove one of the records that put these objects inside each other",
+                ),
                 (Mark::Unseen, owner) => {
                     marks[object.0 as usize] = Mark::Climbing;
                     path.push(object);
@@ -118,7 +139,10 @@ impl Placer<'_, '_> {
                 }
             };
             let message = format!("{} {message}", self.view().describe(object.into()));
-            self.report(own.position, Diagnostic::new(Code::Ownership, message, help));
+            self.report(
+                own.position,
+                Diagnostic::new(Code::Ownership, message, help),
+            );
             break Status::Dropped;
         };
         for object in path.drain(..) {
@@ -129,12 +153,19 @@ impl Placer<'_, '_> {
 
     fn check_references(&mut self) {
         let (view, store) = (self.view(), &self.run.store);
-        let is_dropped = |value: &&Cell| value.object().is_some_and(|target| store[target].status == Status::Dropped);
+        let is_dropped = |value: &&Cell| {
+            value
+                .object()
+                .is_some_and(|target| store[target].status == Status::Dropped)
+        };
         let dangling = store
             .kept()
             .filter(|_| !self.run.findings.iter().any(|finding| finding.0.is_error()))
             .filter_map(|object| {
-                let target = store.fields(object).flat_map(|field| field.1).find(is_dropped)?;
+                let target = store
+                    .fields(object)
+                    .flat_map(|field| field.1)
+                    .find(is_dropped)?;
                 let message = format!(
                     "{} refers to {}, which has no owner",
                     view.describe(object.into()),

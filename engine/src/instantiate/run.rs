@@ -24,25 +24,43 @@ pub struct Run {
 
 impl Run {
     pub(super) fn record_at(&self, position: Position) -> Option<usize> {
-        let at = self.records.partition_point(|record| record.position <= position).checked_sub(1)?;
-        let refused = self.refused[..self.refused.partition_point(|&start| start <= position)].last();
-        refused.is_none_or(|&start| start <= self.records[at].position).then_some(at)
+        let at = self
+            .records
+            .partition_point(|record| record.position <= position)
+            .checked_sub(1)?;
+        let refused =
+            self.refused[..self.refused.partition_point(|&start| start <= position)].last();
+        refused
+            .is_none_or(|&start| start <= self.records[at].position)
+            .then_some(at)
     }
 
     /// Whether a position is that of the link of a tree's row.
     fn is_line_at(&self, position: Position) -> bool {
         let record = self.record_at(position).map(|at| self.records[at]);
-        record.is_some_and(|record| record.position == position && self.store[record.instance].origin == Origin::Line)
+        record.is_some_and(|record| {
+            record.position == position && self.store[record.instance].origin == Origin::Line
+        })
     }
 
     /// The record that holds a position, as in ``record 5 (OASIS:Part `AC-100`)``.
     pub(super) fn name_record(&self, library: &Library, position: Position) -> Option<String> {
         let record = self.records[self.record_at(position)?];
-        let mut names: Vec<_> =
-            [record.key, record.id].into_iter().filter_map(|name| self.store.text(name)).map(quoted).collect();
+        let mut names: Vec<_> = [record.key, record.id]
+            .into_iter()
+            .filter_map(|name| self.store.text(name))
+            .map(quoted)
+            .collect();
         names.dedup();
-        let names = if names.is_empty() { String::new() } else { format!(" {}", names.join(", $id ")) };
-        Some(format!("record {} ({}{names})", record.number, library[self.store[record.instance].template].name))
+        let names = if names.is_empty() {
+            String::new()
+        } else {
+            format!(" {}", names.join(", $id "))
+        };
+        Some(format!(
+            "record {} ({}{names})",
+            record.number, library[self.store[record.instance].template].name
+        ))
     }
 
     /// The findings, each placed in its file and its record.
@@ -67,7 +85,10 @@ pub trait Stage<'l> {
     where
         'l: 'v,
     {
-        View { library: self.library(), store: &self.run().store }
+        View {
+            library: self.library(),
+            store: &self.run().store,
+        }
     }
 
     /// Keeps a finding, and gives the cell that stands for the value that it is about.
@@ -83,12 +104,17 @@ pub trait Stage<'l> {
     }
 
     fn name_record(&self, position: Position) -> String {
-        self.run().name_record(self.library(), position).unwrap_or_default()
+        self.run()
+            .name_record(self.library(), position)
+            .unwrap_or_default()
     }
 
     /// Adds another record's place to a finding.
     fn beside(&self, finding: Diagnostic, position: Position) -> Diagnostic {
-        finding.related(&self.run().sources.span(position), self.name_record(position))
+        finding.related(
+            &self.run().sources.span(position),
+            self.name_record(position),
+        )
     }
 
     /// Ends the run at a limit.
@@ -107,9 +133,16 @@ pub trait Stage<'l> {
     }
 
     #[inline]
-    fn new_instance(&mut self, template: TemplateId, origin: Origin, position: Position) -> InstanceId {
+    fn new_instance(
+        &mut self,
+        template: TemplateId,
+        origin: Origin,
+        position: Position,
+    ) -> InstanceId {
         let size = self.library()[template].members.len();
-        self.run_mut().store.add_instance(template, size, origin, position)
+        self.run_mut()
+            .store
+            .add_instance(template, size, origin, position)
     }
 
     /// One cell for the values of a property, if it may have that many.
@@ -138,9 +171,16 @@ pub trait Stage<'l> {
                 format!("give `{name}` {}", multiplicity.in_words()),
             ),
         };
-        let last_bound = if multiplicity.max == u32::MAX { multiplicity.min } else { multiplicity.max };
+        let last_bound = if multiplicity.max == u32::MAX {
+            multiplicity.min
+        } else {
+            multiplicity.max
+        };
         let plural = if last_bound == 1 { "" } else { "s" };
-        let message = format!("`{name}` [{multiplicity}] takes {} value{plural}, but {found}", multiplicity.in_words());
+        let message = format!(
+            "`{name}` [{multiplicity}] takes {} value{plural}, but {found}",
+            multiplicity.in_words()
+        );
         self.report(position, Diagnostic::new(Code::Multiplicity, message, help))
     }
 

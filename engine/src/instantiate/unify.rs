@@ -21,7 +21,10 @@ impl Things {
         let derive = || {
             let (template, mut slots) = (&library[id], identifying(library, id, 0));
             let key = *template.key.first()?;
-            let has_tree = template.spec.as_ref().is_some_and(|spec| spec.tree.is_some());
+            let has_tree = template
+                .spec
+                .as_ref()
+                .is_some_and(|spec| spec.tree.is_some());
             let is_thing = has_tree || (slots.contains(&key) && !makes_distinct(library, id, 0));
             slots.retain(|&slot| slot != key);
             is_thing.then_some(slots)
@@ -36,24 +39,47 @@ const DEPTH: usize = 8;
 /// The public properties that an `identity` depends on.
 fn identifying(library: &Library, id: TemplateId, depth: usize) -> Vec<Slot> {
     let template = &library[id];
-    let mut slots: IndexSet<_> =
-        template.parts.iter().flat_map(|part| &part.identity).flat_map(|value| value.reads.clone()).collect();
+    let mut slots: IndexSet<_> = template
+        .parts
+        .iter()
+        .flat_map(|part| &part.identity)
+        .flat_map(|value| value.reads.clone())
+        .collect();
     for binding in &template.bindings {
-        let Target::Member(path) = &binding.target else { continue };
+        let Target::Member(path) = &binding.target else {
+            continue;
+        };
         let feeds = match (&template.members[path[0]], path.get(1)) {
-            (Member { role: Role::Private, content: Type::Template(inner), .. }, Some(slot)) => {
-                depth < DEPTH && identifying(library, *inner, depth + 1).contains(slot)
-            }
+            (
+                Member {
+                    role: Role::Private,
+                    content: Type::Template(inner),
+                    ..
+                },
+                Some(slot),
+            ) => depth < DEPTH && identifying(library, *inner, depth + 1).contains(slot),
             _ => slots.contains(&path[0]),
         };
-        slots.extend(binding.values.iter().filter(|_| feeds).flat_map(|value| value.reads.clone()));
+        slots.extend(
+            binding
+                .values
+                .iter()
+                .filter(|_| feeds)
+                .flat_map(|value| value.reads.clone()),
+        );
     }
-    slots.into_iter().filter(|&slot| slot < template.public_count).collect()
+    slots
+        .into_iter()
+        .filter(|&slot| slot < template.public_count)
+        .collect()
 }
 
 fn makes_distinct(library: &Library, id: TemplateId, depth: usize) -> bool {
     let nests_one = |part: &Part| matches!(library[id].members[part.slot].content, Type::Template(inner) if depth < DEPTH && makes_distinct(library, inner, depth + 1));
-    library[id].parts.iter().any(|part| part.distinct.is_some() || nests_one(part))
+    library[id]
+        .parts
+        .iter()
+        .any(|part| part.distinct.is_some() || nests_one(part))
 }
 
 /// For each record that has been joined to another, that other.
@@ -85,10 +111,17 @@ struct Candidate {
 
 impl<'l, 'r> Unifier<'l, 'r> {
     pub fn unify(library: &'l Library, run: &'r mut Run, names: &mut Names) -> Survivors {
-        if names.keys.iter().all(|key| key.standing == Standing::Listed) {
+        if names
+            .keys
+            .iter()
+            .all(|key| key.standing == Standing::Listed)
+        {
             return Survivors::default();
         }
-        let first_keys = names.keys.chunk_by(|one, other| one.instance == other.instance).map(|keys| keys[0]);
+        let first_keys = names
+            .keys
+            .chunk_by(|one, other| one.instance == other.instance)
+            .map(|keys| keys[0]);
         let entry = |key: Key| {
             (
                 run.store[key.instance].template,
@@ -105,15 +138,31 @@ impl<'l, 'r> Unifier<'l, 'r> {
             .collect();
         // Hashes differ from run to run, and must not show in the order of anything.
         groups.sort_unstable_by_key(|group| group[0].2);
-        let (mut unifier, mut things) = (Unifier { library, run, survivors: Survivors::default() }, Things::default());
+        let (mut unifier, mut things) = (
+            Unifier {
+                library,
+                run,
+                survivors: Survivors::default(),
+            },
+            Things::default(),
+        );
         for group in groups {
-            let Some(identifying) = things.identifying(library, group[0].0) else { continue };
+            let Some(identifying) = things.identifying(library, group[0].0) else {
+                continue;
+            };
             let filled = |instance| {
-                identifying.iter().filter(|&&slot| !unifier.run.store.slot(instance, slot).is_null()).count()
+                identifying
+                    .iter()
+                    .filter(|&&slot| !unifier.run.store.slot(instance, slot).is_null())
+                    .count()
             };
             let group = group
                 .iter()
-                .map(|&(.., instance, standing)| Candidate { instance, standing, filled: filled(instance) })
+                .map(|&(.., instance, standing)| Candidate {
+                    instance,
+                    standing,
+                    filled: filled(instance),
+                })
                 .collect();
             unifier.join_all(group, identifying);
         }
@@ -123,7 +172,10 @@ impl<'l, 'r> Unifier<'l, 'r> {
     fn redirect(self, names: &mut Names) -> Survivors {
         let Unifier { run, survivors, .. } = self;
         if !survivors.0.is_empty() {
-            run.store.rewrite(|_, cell| cell.instance().map_or(cell, |instance| survivors.of(instance).into()));
+            run.store.rewrite(|_, cell| {
+                cell.instance()
+                    .map_or(cell, |instance| survivors.of(instance).into())
+            });
             names.redirect(|instance| survivors.of(instance));
             let mut listed = HashSet::default();
             for record in &mut run.records {
@@ -136,8 +188,16 @@ impl<'l, 'r> Unifier<'l, 'r> {
 
     /// A record joins the one that says the same of what identifies it, or else the only one that says more.
     fn join_all(&mut self, mut group: Vec<Candidate>, identifying: &[Slot]) {
-        group.sort_by_key(|candidate| (std::cmp::Reverse(candidate.filled), candidate.standing != Standing::Listed));
-        let (mut kept, mut alike) = (Vec::<Candidate>::new(), HashMap::<u64, Vec<Candidate>>::default());
+        group.sort_by_key(|candidate| {
+            (
+                std::cmp::Reverse(candidate.filled),
+                candidate.standing != Standing::Listed,
+            )
+        });
+        let (mut kept, mut alike) = (
+            Vec::<Candidate>::new(),
+            HashMap::<u64, Vec<Candidate>>::default(),
+        );
         for candidate in group {
             let (view, store, own) = (self.view(), &self.run.store, candidate.instance);
             let key = store
@@ -145,14 +205,18 @@ impl<'l, 'r> Unifier<'l, 'r> {
                 .first()
                 .map_or(0, |&key| view.hash(key));
             let alike = alike
-                .entry(
-                    identifying.iter().fold(key, |hash, &slot| mix(hash, view.hash_all(store.slot_items(own, slot)))),
-                )
+                .entry(identifying.iter().fold(key, |hash, &slot| {
+                    mix(hash, view.hash_all(store.slot_items(own, slot)))
+                }))
                 .or_default();
             let fits = |other: &&Candidate| {
-                candidate.standing != Standing::Listed && self.agree(**other, candidate, identifying)
+                candidate.standing != Standing::Listed
+                    && self.agree(**other, candidate, identifying)
             };
-            let mut fuller = kept.iter().take_while(|other| other.filled > candidate.filled).filter(fits);
+            let mut fuller = kept
+                .iter()
+                .take_while(|other| other.filled > candidate.filled)
+                .filter(fits);
             let found = match alike.iter().find(fits) {
                 Some(same) => (Some(*same), None),
                 None => (fuller.next().copied(), fuller.next().copied()),
@@ -174,7 +238,10 @@ impl<'l, 'r> Unifier<'l, 'r> {
         let template = &self.library[store[kept.instance].template];
         // A record that mentions itself must not come to wait for itself.
         let record = |candidate: Candidate| self.run.record_at(store[candidate.instance].position);
-        if spare.standing == Standing::InPlace && kept.standing != Standing::InPlace && record(kept) == record(spare) {
+        if spare.standing == Standing::InPlace
+            && kept.standing != Standing::InPlace
+            && record(kept) == record(spare)
+        {
             return false;
         }
         template.public().iter().enumerate().all(|(slot, member)| {
@@ -182,20 +249,28 @@ impl<'l, 'r> Unifier<'l, 'r> {
                 [[one, ..], [other, ..]] if slot == template.key[0] => view.same(*one, *other),
                 [[] | [Cell::FAULT], _] | [_, [] | [Cell::FAULT]] => true,
                 [ones, others] => {
-                    (member.multiplicity.is_many() && !identifying.contains(&slot)) || view.all_same(ones, others)
+                    (member.multiplicity.is_many() && !identifying.contains(&slot))
+                        || view.all_same(ones, others)
                 }
             }
         })
     }
 
     fn join(&mut self, kept: InstanceId, spare: InstanceId) {
-        for (slot, member) in self.library[self.run.store[kept].template].public().iter().enumerate() {
+        for (slot, member) in self.library[self.run.store[kept].template]
+            .public()
+            .iter()
+            .enumerate()
+        {
             let (view, store) = (self.view(), &self.run.store);
             let (present, given) = (store.slot_items(kept, slot), store.slot_items(spare, slot));
-            let (known, new): (Vec<Cell>, Vec<Cell>) =
-                given.iter().partition(|&&value| present.iter().any(|&known| view.same(known, value)));
-            let (all, differs) =
-                ([present, &new].concat(), known.len() < present.len() && member.role != Role::Reference);
+            let (known, new): (Vec<Cell>, Vec<Cell>) = given
+                .iter()
+                .partition(|&&value| present.iter().any(|&known| view.same(known, value)));
+            let (all, differs) = (
+                [present, &new].concat(),
+                known.len() < present.len() && member.role != Role::Reference,
+            );
             if !new.is_empty() {
                 if differs && !all.contains(&Cell::FAULT) {
                     self.warn_of_difference(member, [kept, spare], slot);
@@ -203,7 +278,9 @@ impl<'l, 'r> Unifier<'l, 'r> {
                 let packed = self.pack(member, &all, self.run.store[spare].position);
                 self.run.store.set_slot(kept, slot, packed);
             }
-            known.into_iter().for_each(|value| self.run.store.discard_part(self.library, value));
+            known
+                .into_iter()
+                .for_each(|value| self.run.store.discard_part(self.library, value));
         }
         if self.run.store[spare].state != State::Pending {
             self.run.store[kept].state = State::Tainted;
@@ -216,7 +293,10 @@ impl<'l, 'r> Unifier<'l, 'r> {
         let (view, store) = (self.view(), &self.run.store);
         let [first, own] = [kept, spare].map(|instance| store.slot_items(instance, slot));
         let place = |values: &[Cell], instance: InstanceId| {
-            values.first().and_then(|&value| store.position(value)).unwrap_or(store[instance].position)
+            values
+                .first()
+                .and_then(|&value| store.position(value))
+                .unwrap_or(store[instance].position)
         };
         let message = format!(
             "one id has different `{}`, and gets them all: {} is {} here, but {} in {}",
@@ -226,8 +306,12 @@ impl<'l, 'r> Unifier<'l, 'r> {
             view.describe_all(first),
             self.name_record(store[kept].position)
         );
-        let finding =
-            Diagnostic::new(Code::Conflict, message, "make the two agree, or give them different ids").warning();
+        let finding = Diagnostic::new(
+            Code::Conflict,
+            message,
+            "make the two agree, or give them different ids",
+        )
+        .warning();
         self.report(place(own, spare), self.beside(finding, place(first, kept)));
     }
 
@@ -244,6 +328,9 @@ impl<'l, 'r> Unifier<'l, 'r> {
             message,
             "give it the version, or whatever else tells those two apart",
         );
-        self.report(self.run.store[own].position, self.beside(self.beside(finding, one), other).warning());
+        self.report(
+            self.run.store[own].position,
+            self.beside(self.beside(finding, one), other).warning(),
+        );
     }
 }

@@ -14,20 +14,35 @@ pub fn block_template(model: &Model, block: BlockId) -> Template {
             Content::Refers(_) => Role::Reference,
         };
         let slot = usize::from(index);
-        members.push(Member::new(&property.name, role, property.content.into(), property.multiplicity));
+        members.push(Member::new(
+            &property.name,
+            role,
+            property.content.into(),
+            property.multiplicity,
+        ));
         let steps = [
             (property.multiplicity.min > 0, Action::Prepare(slot), ALWAYS),
             (role != Role::Value, Action::Complete(slot), bit(slot)),
         ];
-        plan.extend(steps.into_iter().filter(|step| step.0).map(|(_, action, guard)| Step {
-            action,
-            guards: [guard, ALWAYS],
-            reads: vec![slot],
-            shortcut: Default::default(),
-        }));
+        plan.extend(
+            steps
+                .into_iter()
+                .filter(|step| step.0)
+                .map(|(_, action, guard)| Step {
+                    action,
+                    guards: [guard, ALWAYS],
+                    reads: vec![slot],
+                    shortcut: Default::default(),
+                }),
+        );
     }
     let public_count = members.len();
-    members.push(Member::new("object", Role::Port, Type::Object(block), Multiplicity::ONE));
+    members.push(Member::new(
+        "object",
+        Role::Port,
+        Type::Object(block),
+        Multiplicity::ONE,
+    ));
     plan.push(Step {
         action: Action::Build(block),
         guards: [ALWAYS; 2],

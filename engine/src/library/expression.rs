@@ -17,12 +17,22 @@ pub fn check(
     members: usize,
 ) -> Result<Expression, Vec<Diagnostic>> {
     let syntax = ocl.syntax.as_ref().ok_or(Vec::new())?;
-    let checked = plcs_ocl::check(syntax, types, scope)
-        .map_err(|errors| errors.iter().map(|error| ocl.finding(error)).collect::<Vec<_>>())?;
+    let checked = plcs_ocl::check(syntax, types, scope).map_err(|errors| {
+        errors
+            .iter()
+            .map(|error| ocl.finding(error))
+            .collect::<Vec<_>>()
+    })?;
     let mut reads: Vec<_> = checked
         .root()
         .descendants()
-        .filter_map(|node| if let Form::Variable(slot) = node.form { Some(slot) } else { None })
+        .filter_map(|node| {
+            if let Form::Variable(slot) = node.form {
+                Some(slot)
+            } else {
+                None
+            }
+        })
         .collect();
     reads.retain(|&slot| slot < members);
     reads.sort_unstable();
@@ -43,12 +53,21 @@ pub fn check(
 }
 
 /// Reports an expression that is not a condition.
-pub fn require_boolean(expression: Expression, ocl: &Ocl, types: &Types) -> Result<Expression, Vec<Diagnostic>> {
+pub fn require_boolean(
+    expression: Expression,
+    ocl: &Ocl,
+    types: &Types,
+) -> Result<Expression, Vec<Diagnostic>> {
     let root = expression.ocl.root();
-    if matches!(root.result, plcs_ocl::Type::Boolean | plcs_ocl::Type::Unknown) {
+    if matches!(
+        root.result,
+        plcs_ocl::Type::Boolean | plcs_ocl::Type::Unknown
+    ) {
         return Ok(expression);
     }
     let message = format!("expected a condition, found {}", root.result.name(types));
     let help = "compare the value, or test it with `->notEmpty()`, `->forAll(…)` or `->exists(…)`";
-    Err(vec![Diagnostic::new(Code::NotBoolean, message, help).at(&ocl.locate(&root.span))])
+    Err(vec![
+        Diagnostic::new(Code::NotBoolean, message, help).at(&ocl.locate(&root.span)),
+    ])
 }

@@ -3,7 +3,7 @@
 //! Nearly every binding is a path, a union of paths or a test for presence. A [`Formula`] computes those without
 //! building an OCL value. Whenever it meets anything else, the OCL evaluator computes the whole expression instead.
 
-use super::template::{ALWAYS, Slot, TemplateId, bit};
+use super::slots::{ALWAYS, Slot, TemplateId, bit};
 use crate::library::model::{BlockId, NameId};
 use plcs_ocl::tree::{Form, Literal, Node};
 use plcs_ocl::{Iteration, Kind, Operation, PropertyId, Type};
@@ -27,11 +27,19 @@ pub struct Hop {
 
 impl Hop {
     pub fn slot(of: TemplateId, slot: Slot, many: bool) -> Hop {
-        Hop { access: Access::Slot(slot as u16), many, of }
+        Hop {
+            access: Access::Slot(slot as u16),
+            many,
+            of,
+        }
     }
 
     pub fn from_object(access: Access, many: bool) -> Hop {
-        Hop { access, many, of: TemplateId(0) }
+        Hop {
+            access,
+            many,
+            of: TemplateId(0),
+        }
     }
 }
 
@@ -52,7 +60,11 @@ impl From<PropertyId> for Hop {
     fn from(PropertyId(bits): PropertyId) -> Self {
         let many = bits >> 29 & 1 == 1;
         match bits >> 30 {
-            0 => Hop::slot(TemplateId((bits >> 14 & 0x7FFF) as u16), (bits & 0x3FFF) as Slot, many),
+            0 => Hop::slot(
+                TemplateId((bits >> 14 & 0x7FFF) as u16),
+                (bits & 0x3FFF) as Slot,
+                many,
+            ),
             1 => Hop::from_object(Access::Property(NameId(bits as u16)), many),
             _ => Hop::from_object(Access::Owner(BlockId(bits as u16)), many),
         }
@@ -93,8 +105,15 @@ impl Formula {
     /// The formula of an expression whose nested collections may be flattened.
     pub fn of(node: &Node, subject: Subject) -> Formula {
         match &node.plain().form {
-            Form::Collection(Kind::Sequence, items) if items.iter().all(|item| item.1.is_none()) => {
-                Formula::Join(items.iter().map(|item| Formula::of(&item.0, subject)).collect())
+            Form::Collection(Kind::Sequence, items)
+                if items.iter().all(|item| item.1.is_none()) =>
+            {
+                Formula::Join(
+                    items
+                        .iter()
+                        .map(|item| Formula::of(&item.0, subject))
+                        .collect(),
+                )
             }
             _ => Formula::exact(node, subject),
         }
@@ -106,7 +125,11 @@ impl Formula {
         let is_sequence = |node: &Node| matches!(node.result, Type::Collection(Kind::Sequence, _));
         match (&node.plain().form, subject) {
             (Form::Variable(index), Subject::Variable(own, template)) if *index < own => {
-                Formula::Path(vec![Hop::slot(template, *index, node.result.is_collection())])
+                Formula::Path(vec![Hop::slot(
+                    template,
+                    *index,
+                    node.result.is_collection(),
+                )])
             }
             (Form::Variable(_), Subject::Variable(..)) => Formula::Path(Vec::new()),
             (Form::Local(index), Subject::Local(own)) if *index == own => Formula::Path(Vec::new()),
@@ -123,22 +146,32 @@ impl Formula {
             (Form::If(parts), _) => Formula::If(Box::new(parts.each_ref().map(lower))),
             (Form::Call(operation, operands), _) => match (operation, &operands[..]) {
                 (Operation::First, [source]) => Formula::First(Box::new(lower(source))),
-                (Operation::Union, [one, other]) if is_sequence(node) => Formula::Join(vec![lower(one), lower(other)]),
+                (Operation::Union, [one, other]) if is_sequence(node) => {
+                    Formula::Join(vec![lower(one), lower(other)])
+                }
                 (Operation::Not, [operand]) => Formula::Not(Box::new(lower(operand))),
-                (Operation::And | Operation::Or, [one, other]) => {
-                    Formula::Logic(*operation == Operation::Or, Box::new([lower(one), lower(other)]))
-                }
-                (Operation::Implies, [one, other]) => {
-                    Formula::Logic(true, Box::new([Formula::Not(Box::new(lower(one))), lower(other)]))
-                }
+                (Operation::And | Operation::Or, [one, other]) => Formula::Logic(
+                    *operation == Operation::Or,
+                    Box::new([lower(one), lower(other)]),
+                ),
+                (Operation::Implies, [one, other]) => Formula::Logic(
+                    true,
+                    Box::new([Formula::Not(Box::new(lower(one))), lower(other)]),
+                ),
                 (Operation::IsEmpty | Operation::NotEmpty, [source]) => {
                     let present = match &source.form {
-                        Form::Call(Operation::ToSet, single) if !single[0].result.is_collection() => {
+                        Form::Call(Operation::ToSet, single)
+                            if !single[0].result.is_collection() =>
+                        {
                             Formula::Present(Box::new(lower(&single[0])), false)
                         }
                         _ => Formula::Present(Box::new(lower(source)), true),
                     };
-                    if *operation == Operation::IsEmpty { Formula::Not(Box::new(present)) } else { present }
+                    if *operation == Operation::IsEmpty {
+                        Formula::Not(Box::new(present))
+                    } else {
+                        present
+                    }
                 }
                 _ => Formula::General,
             },
@@ -158,7 +191,13 @@ impl Formula {
     pub fn as_path(&self) -> Option<(Slot, &[Hop])> {
         match self {
             Formula::Path(hops) => match hops.split_first()? {
-                (Hop { access: Access::Slot(slot), .. }, rest) => Some((Slot::from(*slot), rest)),
+                (
+                    Hop {
+                        access: Access::Slot(slot),
+                        ..
+                    },
+                    rest,
+                ) => Some((Slot::from(*slot), rest)),
                 _ => None,
             },
             _ => None,
@@ -171,7 +210,9 @@ impl Formula {
             Formula::Navigate(source, _) => source.guard(),
             Formula::Present(source, _) => source.as_path().map_or(ALWAYS, |(slot, _)| bit(slot)),
             Formula::Join(all) => all.iter().fold(0, |guard, one| guard | one.guard()),
-            Formula::Logic(true, pair) if pair.iter().all(Formula::is_test) => pair[0].guard() | pair[1].guard(),
+            Formula::Logic(true, pair) if pair.iter().all(Formula::is_test) => {
+                pair[0].guard() | pair[1].guard()
+            }
             Formula::Logic(false, pair) if pair[0].is_test() => pair[0].guard(),
             other => other.as_path().map_or(ALWAYS, |(slot, _)| bit(slot)),
         }
@@ -180,7 +221,9 @@ impl Formula {
     /// Whether it is true just when its guard is met.
     pub fn is_guard(&self) -> bool {
         match self {
-            Formula::Present(source, _) => matches!(source.as_path(), Some((slot, [])) if bit(slot) != ALWAYS),
+            Formula::Present(source, _) => {
+                matches!(source.as_path(), Some((slot, [])) if bit(slot) != ALWAYS)
+            }
             Formula::Logic(true, pair) => pair.iter().all(Formula::is_guard),
             _ => false,
         }

@@ -78,7 +78,9 @@ impl Library {
     pub fn template_of(&self, of: Type) -> Option<TemplateId> {
         match of {
             Type::Template(template) => Some(template),
-            Type::Object(block) if !self.model.is_select(block) && !self.model[block].is_abstract => {
+            Type::Object(block)
+                if !self.model.is_select(block) && !self.model[block].is_abstract =>
+            {
                 Some(TemplateId(block.0))
             }
             _ => None,
@@ -87,8 +89,15 @@ impl Library {
 
     /// Makes room for a template that is about to be compiled, unless the numbers have run out.
     pub fn reserve(&mut self, name: &str) -> Option<TemplateId> {
-        let id = TemplateId(u16::try_from(self.template_count()).ok().filter(|&id| id < 1 << 15)?);
-        self.templates.push(Template { name: name.to_owned(), ..Template::default() });
+        let id = TemplateId(
+            u16::try_from(self.template_count())
+                .ok()
+                .filter(|&id| id < 1 << 15)?,
+        );
+        self.templates.push(Template {
+            name: name.to_owned(),
+            ..Template::default()
+        });
         self.by_name.insert(name.to_owned(), id);
         Some(id)
     }
@@ -125,7 +134,8 @@ impl Library {
             }
             _ => false,
         };
-        matches!(wanted, Type::Template(wanted) if self.is_kind_of(id, wanted)) || template.port_slots().any(port_fits)
+        matches!(wanted, Type::Template(wanted) if self.is_kind_of(id, wanted))
+            || template.port_slots().any(port_fits)
     }
 
     /// Whether a template is another, or a variant of it through any number of steps.
@@ -136,24 +146,34 @@ impl Library {
 
     /// A template, the one that it is a variant of, and so on.
     pub fn lineage(&self, template: TemplateId) -> impl Iterator<Item = TemplateId> {
-        std::iter::successors(Some(template), |&template| self[template].base).take(limits::TEMPLATE_NESTING + 2)
+        std::iter::successors(Some(template), |&template| self[template].base)
+            .take(limits::TEMPLATE_NESTING + 2)
     }
 
     /// The slot in which an instance of `own` has what `declared` has in `slot`. A variant lays its members out anew.
     #[inline]
     pub fn slot_in(&self, own: TemplateId, declared: TemplateId, slot: Slot) -> Option<Slot> {
-        if own == declared { Some(slot) } else { self.slot_in_other(own, declared, slot) }
+        if own == declared {
+            Some(slot)
+        } else {
+            self.slot_in_other(own, declared, slot)
+        }
     }
 
     #[cold]
     fn slot_in_other(&self, own: TemplateId, declared: TemplateId, slot: Slot) -> Option<Slot> {
         let template = &self[own];
         if let Some(base) = template.base.filter(|_| self.is_kind_of(own, declared)) {
-            return *template.inherited.get(self.slot_in(base, declared, slot)?)?;
+            return *template
+                .inherited
+                .get(self.slot_in(base, declared, slot)?)?;
         }
         // A variant may give a property another type, whose members are then known by their names.
         let wanted = self[declared].members.get(slot)?;
-        template.port(&wanted.name).filter(|_| wanted.role == Role::Port).or(template.property(&wanted.name))
+        template
+            .port(&wanted.name)
+            .filter(|_| wanted.role == Role::Port)
+            .or(template.property(&wanted.name))
     }
 
     /// The template that the parts in a slot are declared to have.
@@ -173,8 +193,12 @@ impl Library {
 
     /// Whether a bare value that is given for a type ends as the name of a class or an individual.
     pub fn names_term(&self, of: Type) -> bool {
-        let Type::Object(block) = self.primary_path(of).1 else { return false };
-        let primary = self.model[block].primary.map(|index| self.model.property(block, index).content);
+        let Type::Object(block) = self.primary_path(of).1 else {
+            return false;
+        };
+        let primary = self.model[block]
+            .primary
+            .map(|index| self.model.property(block, index).content);
         self.model.takes_terms(block)
             || matches!(primary, Some(Content::Refers(target)) if self.model.takes_terms(target))
     }

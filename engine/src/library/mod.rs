@@ -8,6 +8,7 @@ pub mod model;
 pub mod model_rules;
 pub mod reference;
 pub mod shortcut;
+mod slots;
 pub mod spec;
 pub mod template;
 pub mod types;

@@ -22,23 +22,52 @@ impl Library {
 }
 
 /// The rules that the model states for a block or a value type.
-pub fn model_constraints(library: &Library, of: Type, findings: &mut Vec<Diagnostic>) -> Vec<Constraint> {
+pub fn model_constraints(
+    library: &Library,
+    of: Type,
+    findings: &mut Vec<Diagnostic>,
+) -> Vec<Constraint> {
     let (written, source) = match of {
-        Type::Object(block) => (&library.model[block].constraints, library.model[block].source.as_ref()),
-        Type::Value(value) => (&library.model[value].constraints, Some(&library.model[value].source)),
+        Type::Object(block) => (
+            &library.model[block].constraints,
+            library.model[block].source.as_ref(),
+        ),
+        Type::Value(value) => (
+            &library.model[value].constraints,
+            Some(&library.model[value].source),
+        ),
         Type::Template(_) | Type::Unknown => return Vec::new(),
     };
     let types = Types::new(library);
     let mut scope = plcs_ocl::Scope::default();
-    (scope.variables, scope.check_patterns) = (vec![("self".into(), types.ocl_type(of, false))], true);
+    (scope.variables, scope.check_patterns) =
+        (vec![("self".into(), types.ocl_type(of, false))], true);
     let compile = |(name, text): &(String, String)| {
         let source = source?;
-        let span = source.span(source.text.find(text).map_or(0..0, |at| at..at + text.len()));
-        let ocl = Ocl::parse(Word { text: text.clone(), span }, 0, findings);
+        let span = source.span(
+            source
+                .text
+                .find(text)
+                .map_or(0..0, |at| at..at + text.len()),
+        );
+        let ocl = Ocl::parse(
+            Word {
+                text: text.clone(),
+                span,
+            },
+            0,
+            findings,
+        );
         let checked = check(&ocl, &types, &scope, TemplateId(0), 0)
             .and_then(|expression| require_boolean(expression, &ocl, &types));
         let test = Test::Holds(checked.map_err(|found| findings.extend(found)).ok()?);
-        Some(Constraint { name: name.clone(), message: None, severity: Severity::Error, test, is_left_to_base: false })
+        Some(Constraint {
+            name: name.clone(),
+            message: None,
+            severity: Severity::Error,
+            test,
+            is_left_to_base: false,
+        })
     };
     written.iter().filter_map(compile).collect()
 }

@@ -4,7 +4,7 @@
 //! other case it changes nothing, and the step runs in full.
 
 use super::model::{BlockId, Index};
-use super::template::TemplateId;
+use super::slots::TemplateId;
 
 /// A member, or one member of the instance that it holds.
 #[derive(Debug, Clone, Copy)]
@@ -23,21 +23,48 @@ pub enum Shortcut {
     /// A reference that names what it named last time gets the same again. If it is `unrestricted`, any object will do.
     Refer { slot: u16, unrestricted: bool },
     /// One part that has not run, and the slot in it of the class that is restricted.
-    Run { slot: u16, template: TemplateId, class: Option<u16> },
+    Run {
+        slot: u16,
+        template: TemplateId,
+        class: Option<u16>,
+    },
     /// One part, and the slot in it that a restriction gives a default.
-    Classify { slot: u16, template: TemplateId, class: u16 },
+    Classify {
+        slot: u16,
+        template: TemplateId,
+        class: u16,
+    },
     /// One value, or the union of two.
     Port { to: u16, from: (Read, Option<Read>) },
     /// A private instance that is made whenever its step is due.
     Nest { slot: u16, template: TemplateId },
     /// A private object that is made anew whenever its step is due.
-    Create { slot: u16, block: BlockId, entity: bool },
+    Create {
+        slot: u16,
+        block: BlockId,
+        entity: bool,
+    },
     /// A private object with an `identity`.
-    Identify { slot: u16, block: BlockId, key: (Read, Option<Read>) },
+    Identify {
+        slot: u16,
+        block: BlockId,
+        key: (Read, Option<Read>),
+    },
     /// Values for a property of a part, which takes them as they are.
-    Pass { part: u16, template: TemplateId, to: u16, from: Read },
+    Pass {
+        part: u16,
+        template: TemplateId,
+        to: u16,
+        from: Read,
+    },
     /// Values that are known to fit, for a property of an object.
-    Give { holder: u16, index: Index, from: (Read, Option<Read>), contains: bool, room: Room },
+    Give {
+        holder: u16,
+        index: Index,
+        from: (Read, Option<Read>),
+        contains: bool,
+        room: Room,
+    },
 }
 
 /// How many values a binding may add to a property.

@@ -2,6 +2,7 @@
 
 use super::formula::{Formula, Hop};
 use super::shortcut::Shortcut;
+pub use super::slots::{ALWAYS, Slot, TemplateId, bit};
 use crate::library::model::{BlockId, Multiplicity, NameId, ValueTypeId};
 use crate::library::reference::TermId;
 use crate::library::spec::{Role, Spec, Test};
@@ -9,13 +10,6 @@ use crate::support::diagnostic::{Severity, Span};
 use crate::support::text::Node;
 use crate::support::text::fields::Word;
 use std::sync::Arc;
-
-/// The ids below the number of blocks are those of the templates that `$block` records instantiate.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct TemplateId(pub u16);
-
-/// The place of a member in its template, and of its value in an instance.
-pub type Slot = usize;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Type {
@@ -69,7 +63,8 @@ impl Template {
     }
 
     pub fn port(&self, name: &str) -> Option<Slot> {
-        self.port_slots().find(|&slot| self.members[slot].name == name)
+        self.port_slots()
+            .find(|&slot| self.members[slot].name == name)
     }
 
     /// The name without its context.
@@ -79,7 +74,9 @@ impl Template {
 
     /// Whether a binding gives the public property a default.
     pub fn has_default_binding(&self, slot: Slot) -> bool {
-        self.bindings.iter().any(|binding| matches!(&binding.target, Target::Member(path) if path[..] == [slot]))
+        self.bindings
+            .iter()
+            .any(|binding| matches!(&binding.target, Target::Member(path) if path[..] == [slot]))
     }
 
     /// Whether data must give the public property.
@@ -162,7 +159,11 @@ pub struct Part {
 
 impl Part {
     pub fn expressions(&self) -> impl Iterator<Item = &Expression> {
-        self.when.iter().chain(self.each.iter().map(|each| &each.1)).chain(&self.identity).chain(&self.distinct)
+        self.when
+            .iter()
+            .chain(self.each.iter().map(|each| &each.1))
+            .chain(&self.identity)
+            .chain(&self.distinct)
     }
 }
 
@@ -183,7 +184,13 @@ pub enum Target {
     /// A public property of this template, or of an instance below it that has not run yet. Data wins over it.
     Member(Vec<Slot>),
     /// A property of the objects that a path leads to.
-    Object { root: Slot, path: Vec<Hop>, property: NameId, contains: bool, is_default: bool },
+    Object {
+        root: Slot,
+        path: Vec<Hop>,
+        property: NameId,
+        contains: bool,
+        is_default: bool,
+    },
 }
 
 impl Target {
@@ -216,7 +223,8 @@ pub struct Expression {
 impl Expression {
     /// The place of one of its nodes in the spec.
     pub fn locate(&self, node: &plcs_ocl::tree::Node) -> Span {
-        self.scalar.narrow(self.offset + node.span.start..self.offset + node.span.end)
+        self.scalar
+            .narrow(self.offset + node.span.start..self.offset + node.span.end)
     }
 }
 
@@ -238,13 +246,6 @@ pub struct Step {
     pub reads: Vec<Slot>,
     pub shortcut: Shortcut,
 }
-
-/// The bit of a slot in a guard. The last bit stands for all later slots, and is always set.
-pub fn bit(slot: Slot) -> u64 {
-    1 << slot.min(63)
-}
-
-pub const ALWAYS: u64 = 1 << 63;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Action {

@@ -52,12 +52,19 @@ pub struct Types<'l> {
 
 impl<'l> Types<'l> {
     pub fn new(library: &'l Library) -> Self {
-        Types { library, own: None, named: None, unsettled: false }
+        Types {
+            library,
+            own: None,
+            named: None,
+            unsettled: false,
+        }
     }
     pub fn ocl_type(&self, content: Type, many: bool) -> plcs_ocl::Type {
         let single = match content {
             Type::Object(block) => plcs_ocl::Type::Class(block.into()),
-            Type::Template(template) if self.library[template].spec.is_some() => plcs_ocl::Type::Class(template.into()),
+            Type::Template(template) if self.library[template].spec.is_some() => {
+                plcs_ocl::Type::Class(template.into())
+            }
             Type::Unknown if !self.unsettled => plcs_ocl::Type::Any,
             Type::Unknown | Type::Template(_) => return plcs_ocl::Type::Unknown,
             Type::Value(value) => match self.library.model[value].base {
@@ -67,13 +74,24 @@ impl<'l> Types<'l> {
                 Base::Boolean => plcs_ocl::Type::Boolean,
             },
         };
-        if many { plcs_ocl::Type::collection(Kind::Sequence, single) } else { single }
+        if many {
+            plcs_ocl::Type::collection(Kind::Sequence, single)
+        } else {
+            single
+        }
     }
 
     /// What a slot holds that is given values of an OCL type, and how many.
     pub fn stored(&self, result: &plcs_ocl::Type) -> (Type, Multiplicity) {
-        let of_base = |base| self.library.model.value_types.iter().position(|known| known.base == base);
-        let value = |base| of_base(base).map_or(Type::Unknown, |at| Type::Value(ValueTypeId(at as u16)));
+        let of_base = |base| {
+            self.library
+                .model
+                .value_types
+                .iter()
+                .position(|known| known.base == base)
+        };
+        let value =
+            |base| of_base(base).map_or(Type::Unknown, |at| Type::Value(ValueTypeId(at as u16)));
         let content = match result.innermost() {
             plcs_ocl::Type::Class(class) => (*class).into(),
             plcs_ocl::Type::String => value(Base::String),
@@ -82,7 +100,14 @@ impl<'l> Types<'l> {
             plcs_ocl::Type::Boolean => value(Base::Boolean),
             _ => Type::Unknown,
         };
-        (content, if result.is_collection() { Multiplicity::ANY } else { Multiplicity::OPTIONAL })
+        (
+            content,
+            if result.is_collection() {
+                Multiplicity::ANY
+            } else {
+                Multiplicity::OPTIONAL
+            },
+        )
     }
 
     /// The members of a template that `.name` may read, those that win first.
@@ -93,7 +118,10 @@ impl<'l> Types<'l> {
         } else {
             template.public_count
         };
-        template.port_slots().chain(0..inner).map(|slot| (slot, &template.members[slot]))
+        template
+            .port_slots()
+            .chain(0..inner)
+            .map(|slot| (slot, &template.members[slot]))
     }
 
     /// Where `.name` leads from a value of a type.
@@ -103,15 +131,21 @@ impl<'l> Types<'l> {
             Type::Template(template) => self
                 .visible(template)
                 .find(|(_, member)| member.name == name)
-                .map(|(slot, member)| (Hop::slot(template, slot, member.multiplicity.is_many()), member.content)),
+                .map(|(slot, member)| {
+                    (
+                        Hop::slot(template, slot, member.multiplicity.is_many()),
+                        member.content,
+                    )
+                }),
             Type::Object(block) => match (model.find_property(block, name), &model[block].owner) {
                 (Some(found), _) => Some((
                     Hop::from_object(Access::Property(found.id), found.multiplicity.is_many()),
                     found.content.into(),
                 )),
-                (_, Some((back, owner))) if back == name => {
-                    Some((Hop::from_object(Access::Owner(*owner), false), Type::Object(*owner)))
-                }
+                (_, Some((back, owner))) if back == name => Some((
+                    Hop::from_object(Access::Owner(*owner), false),
+                    Type::Object(*owner),
+                )),
                 _ => None,
             },
             Type::Value(_) | Type::Unknown => None,
@@ -121,7 +155,10 @@ impl<'l> Types<'l> {
     pub fn names(&self, of: Type) -> Vec<String> {
         let model = &self.library.model;
         match of {
-            Type::Template(template) => self.visible(template).map(|(_, member)| member.name.clone()).collect(),
+            Type::Template(template) => self
+                .visible(template)
+                .map(|(_, member)| member.name.clone())
+                .collect(),
             Type::Object(block) => model
                 .property_names(block)
                 .into_iter()
@@ -149,7 +186,12 @@ impl plcs_ocl::Model for Types<'_> {
 
     fn type_names(&self) -> Vec<String> {
         let own = self.named.map(|named| named.0);
-        self.library.model.type_names().chain(own).map(str::to_owned).collect()
+        self.library
+            .model
+            .type_names()
+            .chain(own)
+            .map(str::to_owned)
+            .collect()
     }
 
     fn class_name(&self, class: ClassId) -> String {
@@ -157,7 +199,8 @@ impl plcs_ocl::Model for Types<'_> {
     }
 
     fn find_property(&self, class: ClassId, name: &str) -> Option<(PropertyId, plcs_ocl::Type)> {
-        self.hop(class.into(), name).map(|(hop, content)| (hop.into(), self.ocl_type(content, hop.many)))
+        self.hop(class.into(), name)
+            .map(|(hop, content)| (hop.into(), self.ocl_type(content, hop.many)))
     }
 
     fn property_names(&self, class: ClassId) -> Vec<String> {
@@ -174,10 +217,14 @@ impl plcs_ocl::Model for Types<'_> {
 
     fn common_class(&self, one: ClassId, other: ClassId) -> Option<ClassId> {
         match (one.into(), other.into()) {
-            (Type::Object(one), Type::Object(two)) => Some(self.library.model.common(one, two).into()),
-            (Type::Template(one), Type::Template(two)) => {
-                self.library.lineage(one).find(|&base| self.library.is_kind_of(two, base)).map(ClassId::from)
+            (Type::Object(one), Type::Object(two)) => {
+                Some(self.library.model.common(one, two).into())
             }
+            (Type::Template(one), Type::Template(two)) => self
+                .library
+                .lineage(one)
+                .find(|&base| self.library.is_kind_of(two, base))
+                .map(ClassId::from),
             _ => None,
         }
     }

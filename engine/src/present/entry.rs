@@ -4,7 +4,9 @@ use super::example;
 use crate::library::Library;
 use crate::library::model::BlockId;
 use crate::library::spec::{Role, Test};
-use crate::library::template::{Constraint, Member, Restriction, Target, Template, TemplateId, Type};
+use crate::library::template::{
+    Constraint, Member, Restriction, Target, Template, TemplateId, Type,
+};
 use serde::Serialize;
 
 /// The name of a type, and its page. A select without a name has a link for each alternative.
@@ -62,7 +64,12 @@ pub fn page(library: &Library, of: Type) -> Option<String> {
         Type::Value(_) => format!("value-{name}"),
         Type::Object(_) | Type::Unknown => return None,
     };
-    Some(stem.replace(|c: char| !c.is_alphanumeric() && !matches!(c, '.' | '-' | '_'), "_") + ".html")
+    Some(
+        stem.replace(
+            |c: char| !c.is_alphanumeric() && !matches!(c, '.' | '-' | '_'),
+            "_",
+        ) + ".html",
+    )
 }
 
 pub fn links(library: &Library, of: Type) -> Vec<Link> {
@@ -70,24 +77,38 @@ pub fn links(library: &Library, of: Type) -> Vec<Link> {
         (None, Type::Object(select)) if !library.model[select].members.is_empty() => {
             block_links(library, library.model[select].members.iter().copied())
         }
-        (page, _) => vec![Link { name: library.type_name(of).to_owned(), page }],
+        (page, _) => vec![Link {
+            name: library.type_name(of).to_owned(),
+            page,
+        }],
     }
 }
 
 fn block_links(library: &Library, blocks: impl Iterator<Item = BlockId>) -> Vec<Link> {
-    blocks.flat_map(|block| links(library, Type::Object(block))).collect()
+    blocks
+        .flat_map(|block| links(library, Type::Object(block)))
+        .collect()
 }
 
 impl Entry {
     pub fn new(library: &Library, of: Type) -> Entry {
-        let (name, page) = (library.type_name(of).to_owned(), page(library, of).unwrap_or_default());
-        let mut entry = Entry { name, page, ..Entry::default() };
+        let (name, page) = (
+            library.type_name(of).to_owned(),
+            page(library, of).unwrap_or_default(),
+        );
+        let mut entry = Entry {
+            name,
+            page,
+            ..Entry::default()
+        };
         match of {
             Type::Template(template) => entry.add_template(library, &library[template]),
             Type::Object(block) => entry.add_block(library, block),
             Type::Value(value) => {
-                (entry.kind, entry.description) =
-                    ("value type", library.model[value].description.clone().unwrap_or_default());
+                (entry.kind, entry.description) = (
+                    "value type",
+                    library.model[value].description.clone().unwrap_or_default(),
+                );
                 entry.rules.extend(library.constraints(of).iter().map(rule));
             }
             Type::Unknown => {}
@@ -103,52 +124,98 @@ impl Entry {
         self.coverage = spec.origin.coverage.map(|coverage| match coverage {
             "whole page" => "follows its whole PLCSlib page",
             "properties" => "has the properties of its PLCSlib page; the rest is reconstructed",
-            "some properties" => "has those properties of its PLCSlib page that were seen; the rest is reconstructed",
+            "some properties" => {
+                "has those properties of its PLCSlib page that were seen; the rest is reconstructed"
+            }
             _ => "reconstructed, without a PLCSlib page",
         });
-        let base = spec.based_on.as_ref().and_then(|base| library.loaded(&base.text));
-        self.relatives.push(("Based on", base.map_or(Vec::new(), |base| links(library, Type::Template(base)))));
+        let base = spec
+            .based_on
+            .as_ref()
+            .and_then(|base| library.loaded(&base.text));
+        self.relatives.push((
+            "Based on",
+            base.map_or(Vec::new(), |base| links(library, Type::Template(base))),
+        ));
         self.add_properties(library, template);
         for (row, written) in self.properties.iter_mut().zip(&spec.properties) {
             row.description = written.description.trim().to_owned();
         }
         for (part, written) in template.parts.iter().zip(&spec.parts) {
-            let each = part
-                .each
+            let each = part.each.iter().map(|(item, all)| {
+                format!("for each {} in {}", template.members[*item].name, all.text)
+            });
+            let identity: Vec<_> = part
+                .identity
                 .iter()
-                .map(|(item, all)| format!("for each {} in {}", template.members[*item].name, all.text));
-            let identity: Vec<_> = part.identity.iter().map(|value| value.text.as_str()).collect();
-            let identity = (!identity.is_empty()).then(|| format!("one for each {}", identity.join(", ")));
-            let details =
-                each.chain(part.when.iter().map(|when| format!("when {}", when.text))).chain(identity).collect();
+                .map(|value| value.text.as_str())
+                .collect();
+            let identity =
+                (!identity.is_empty()).then(|| format!("one for each {}", identity.join(", ")));
+            let details = each
+                .chain(part.when.iter().map(|when| format!("when {}", when.text)))
+                .chain(identity)
+                .collect();
             let description = written.description.trim().to_owned();
-            self.parts.push(Row { description, ..row(library, &template.members[part.slot], details) });
+            self.parts.push(Row {
+                description,
+                ..row(library, &template.members[part.slot], details)
+            });
         }
         for (slot, port) in template.port_slots().zip(&template.ports) {
             // A port that only shows a member has as many values as that.
-            let shown = port.formula.as_path().filter(|path| path.1.is_empty()).map_or(slot, |path| path.0);
+            let shown = port
+                .formula
+                .as_path()
+                .filter(|path| path.1.is_empty())
+                .map_or(slot, |path| path.0);
             let multiplicity = template.members[shown].multiplicity.to_string();
-            self.ports.push(Row { multiplicity, ..row(library, &template.members[slot], vec![port.text.clone()]) });
+            self.ports.push(Row {
+                multiplicity,
+                ..row(library, &template.members[slot], vec![port.text.clone()])
+            });
         }
         for binding in &template.bindings {
-            let values: Vec<_> = binding.values.iter().map(|value| value.text.as_str()).collect();
-            self.bindings.push((binding.text.clone(), values.join(", ")));
+            let values: Vec<_> = binding
+                .values
+                .iter()
+                .map(|value| value.text.as_str())
+                .collect();
+            self.bindings
+                .push((binding.text.clone(), values.join(", ")));
         }
         for constraint in &template.constraints {
-            let written = spec.constraints.iter().find(|written| written.name.text == constraint.name);
-            let described = written.map(|written| written.description.trim()).filter(|text| !text.is_empty());
+            let written = spec
+                .constraints
+                .iter()
+                .find(|written| written.name.text == constraint.name);
+            let described = written
+                .map(|written| written.description.trim())
+                .filter(|text| !text.is_empty());
             let rule = rule(constraint);
-            self.rules.push(Rule { description: described.map_or(rule.description.clone(), str::to_owned), ..rule });
+            self.rules.push(Rule {
+                description: described.map_or(rule.description.clone(), str::to_owned),
+                ..rule
+            });
         }
     }
 
     fn add_properties(&mut self, library: &Library, template: &Template) {
         for (slot, member) in template.public().iter().enumerate() {
             let mut details = Vec::new();
-            details.extend((template.primary == Some(slot)).then(|| "a bare value stands for it".to_owned()));
-            details
-                .extend((template.key.first() == Some(&slot)).then(|| "other records name this one by it".to_owned()));
-            details.extend(member.default.iter().map(|default| format!("default: {}", example::json(default))));
+            details.extend(
+                (template.primary == Some(slot)).then(|| "a bare value stands for it".to_owned()),
+            );
+            details.extend(
+                (template.key.first() == Some(&slot))
+                    .then(|| "other records name this one by it".to_owned()),
+            );
+            details.extend(
+                member
+                    .default
+                    .iter()
+                    .map(|default| format!("default: {}", example::json(default))),
+            );
             for binding in &template.bindings {
                 if let (Target::Member(path), [value]) = (&binding.target, &binding.values[..])
                     && path[0] == slot
@@ -156,8 +223,17 @@ impl Entry {
                     details.push(format!("default of {}: {}", binding.text, value.text));
                 }
             }
-            details.extend(member.create.map(|made| format!("a new value makes {}", library[made].name)));
-            details.extend(member.restrictions.iter().map(|restriction| restricted(library, restriction)));
+            details.extend(
+                member
+                    .create
+                    .map(|made| format!("a new value makes {}", library[made].name)),
+            );
+            details.extend(
+                member
+                    .restrictions
+                    .iter()
+                    .map(|restriction| restricted(library, restriction)),
+            );
             self.properties.push(row(library, member, details));
         }
     }
@@ -166,7 +242,9 @@ impl Entry {
         let (model, own) = (&library.model, &library.model[block]);
         if model.is_select(block) {
             (self.kind, self.description) = ("select", "A choice of blocks.".into());
-            return self.relatives.push(("One of", block_links(library, own.members.iter().copied())));
+            return self
+                .relatives
+                .push(("One of", block_links(library, own.members.iter().copied())));
         }
         self.kind = "block";
         self.description = match (own.is_abstract, own.root) {
@@ -182,12 +260,35 @@ impl Entry {
                 .any(|part| library[*template].members[part.slot].content == Type::Object(block))
         };
         self.relatives = vec![
-            ("Extends", block_links(library, model.lineage(block).skip(1))),
-            ("Extended by", block_links(library, model.blocks().filter(|&other| model[other].parent == Some(block)))),
-            ("Made by", library.templates().filter(makes).flat_map(|id| links(library, Type::Template(id))).collect()),
+            (
+                "Extends",
+                block_links(library, model.lineage(block).skip(1)),
+            ),
+            (
+                "Extended by",
+                block_links(
+                    library,
+                    model
+                        .blocks()
+                        .filter(|&other| model[other].parent == Some(block)),
+                ),
+            ),
+            (
+                "Made by",
+                library
+                    .templates()
+                    .filter(makes)
+                    .flat_map(|id| links(library, Type::Template(id)))
+                    .collect(),
+            ),
         ];
         self.add_properties(library, &library[TemplateId(block.0)]);
-        self.rules.extend(model.lineage(block).flat_map(|block| library.constraints(Type::Object(block))).map(rule));
+        self.rules.extend(
+            model
+                .lineage(block)
+                .flat_map(|block| library.constraints(Type::Object(block)))
+                .map(rule),
+        );
     }
 }
 
@@ -199,26 +300,63 @@ fn row(library: &Library, member: &Member, details: Vec<String>) -> Row {
         Role::Private | Role::Item => "private",
         Role::Port => "port",
     };
-    let (types, multiplicity) = (links(library, member.content), member.multiplicity.to_string());
-    Row { name: member.name.clone(), kind, types, multiplicity, description: String::new(), details }
+    let (types, multiplicity) = (
+        links(library, member.content),
+        member.multiplicity.to_string(),
+    );
+    Row {
+        name: member.name.clone(),
+        kind,
+        types,
+        multiplicity,
+        description: String::new(),
+        details,
+    }
 }
 
 fn restricted(library: &Library, restriction: &Restriction) -> String {
-    let names: Vec<_> = restriction.to.iter().map(|&class| library.terms[class].name.as_str()).collect();
-    let (names, which) = (names.join(" or "), if restriction.some { "at least one" } else { "each" });
-    let wanted =
-        if restriction.strict { format!("a proper subclass of {names}") } else { format!("{names} or a subclass") };
-    format!("RDL constraint {}: {which} {} is {wanted}", restriction.number, restriction.text)
+    let names: Vec<_> = restriction
+        .to
+        .iter()
+        .map(|&class| library.terms[class].name.as_str())
+        .collect();
+    let (names, which) = (
+        names.join(" or "),
+        if restriction.some {
+            "at least one"
+        } else {
+            "each"
+        },
+    );
+    let wanted = if restriction.strict {
+        format!("a proper subclass of {names}")
+    } else {
+        format!("{names} or a subclass")
+    };
+    format!(
+        "RDL constraint {}: {which} {} is {wanted}",
+        restriction.number, restriction.text
+    )
 }
 
 fn rule(constraint: &Constraint) -> Rule {
     let test = match &constraint.test {
         Test::Holds(expression) => expression.text.clone(),
-        Test::Acyclic([from, to]) => format!("the links from {} to {} make no loop", from.text, to.text),
+        Test::Acyclic([from, to]) => {
+            format!("the links from {} to {} make no loop", from.text, to.text)
+        }
         Test::Consistent([group, value]) => {
-            format!("records with the same {} have the same {}", group.text, value.text)
+            format!(
+                "records with the same {} have the same {}",
+                group.text, value.text
+            )
         }
     };
     let description = constraint.message.clone().unwrap_or_default();
-    Rule { name: constraint.name.clone(), severity: constraint.severity.as_str(), test, description }
+    Rule {
+        name: constraint.name.clone(),
+        severity: constraint.severity.as_str(),
+        test,
+        description,
+    }
 }

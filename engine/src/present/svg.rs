@@ -18,13 +18,23 @@ pub const INK: &str = "#444";
 
 /// The width of text as it is drawn.
 pub fn width(text: &str) -> i32 {
-    (shortened(text).width() * 29).div_ceil(4).try_into().unwrap_or(i32::MAX / 8)
+    (shortened(text).width() * 29)
+        .div_ceil(4)
+        .try_into()
+        .unwrap_or(i32::MAX / 8)
 }
 
 /// Text that is short enough for a label.
 fn shortened(text: &str) -> String {
-    let more = if text.chars().nth(LONGEST_LABEL).is_some() { "…" } else { "" };
-    text.chars().take(LONGEST_LABEL).chain(more.chars()).collect()
+    let more = if text.chars().nth(LONGEST_LABEL).is_some() {
+        "…"
+    } else {
+        ""
+    };
+    text.chars()
+        .take(LONGEST_LABEL)
+        .chain(more.chars())
+        .collect()
 }
 
 /// PSM objects are khaki and templates light green, as on PLCSlib's pages.
@@ -37,7 +47,10 @@ pub fn fill(of: Type) -> &'static str {
 }
 
 fn escaped(text: &str) -> String {
-    let legal = text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ");
+    let legal = text.replace(
+        |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'),
+        " ",
+    );
     quick_xml::escape::escape(legal).into_owned()
 }
 
@@ -48,28 +61,41 @@ pub struct Drawing {
 
 impl Drawing {
     pub fn rectangle(&mut self, (x, y): (i32, i32), (width, height): (i32, i32), fill: &str) {
-        self.elements += &format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="{fill}"/>"#);
+        self.elements +=
+            &format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="{fill}"/>"#);
         self.elements.push('\n');
     }
 
     /// Text that starts at `x`, and is centred on `y`.
     pub fn text(&mut self, (x, y): (i32, i32), class: &str, text: &str) {
         let (y, shown) = (y + 4, shortened(text));
-        let title = if shown == text { String::new() } else { format!("<title>{}</title>", escaped(text)) };
-        self.elements += &format!(r#"<text x="{x}" y="{y}" class="{class}">{}{title}</text>"#, escaped(&shown));
+        let title = if shown == text {
+            String::new()
+        } else {
+            format!("<title>{}</title>", escaped(text))
+        };
+        self.elements += &format!(
+            r#"<text x="{x}" y="{y}" class="{class}">{}{title}</text>"#,
+            escaped(&shown)
+        );
         self.elements.push('\n');
     }
 
     /// Text that links to the page of a type.
     pub fn link(&mut self, at: (i32, i32), class: &str, text: &str, library: &Library, to: Type) {
-        let Some(page) = entry::page(library, to) else { return self.text(at, class, text) };
+        let Some(page) = entry::page(library, to) else {
+            return self.text(at, class, text);
+        };
         self.elements += &format!(r#"<a href="{}">"#, escaped(&page));
         self.text(at, class, text);
         self.elements += "</a>";
     }
 
     pub fn line(&mut self, points: &[(i32, i32)], colour: &str) {
-        self.elements += &format!(r#"<polyline class="line" stroke="{colour}" points="{}"/>"#, listed(points));
+        self.elements += &format!(
+            r#"<polyline class="line" stroke="{colour}" points="{}"/>"#,
+            listed(points)
+        );
         self.elements.push('\n');
     }
 
@@ -79,7 +105,14 @@ impl Drawing {
 
     /// An arrowhead at a point. `direction` is 1 to the right and -1 to the left.
     pub fn arrow(&mut self, (x, y): (i32, i32), direction: i32, colour: &str) {
-        self.shape(&[(x, y), (x - 8 * direction, y - 4), (x - 8 * direction, y + 4)], colour);
+        self.shape(
+            &[
+                (x, y),
+                (x - 8 * direction, y - 4),
+                (x - 8 * direction, y + 4),
+            ],
+            colour,
+        );
     }
 
     /// Marks lines as joined, rather than crossing.
@@ -100,5 +133,9 @@ impl Drawing {
 }
 
 fn listed(points: &[(i32, i32)]) -> String {
-    points.iter().map(|(x, y)| format!("{x},{y}")).collect::<Vec<_>>().join(" ")
+    points
+        .iter()
+        .map(|(x, y)| format!("{x},{y}"))
+        .collect::<Vec<_>>()
+        .join(" ")
 }

@@ -39,7 +39,11 @@ impl Options {
     /// The index of the rename that applies to a column or a key.
     pub fn rename(&self, header: &str) -> Option<usize> {
         let exact = self.renames.iter().position(|rename| rename.0 == header);
-        exact.or_else(|| self.renames.iter().position(|rename| loosely(&rename.0) == loosely(header)))
+        exact.or_else(|| {
+            self.renames
+                .iter()
+                .position(|rename| loosely(&rename.0) == loosely(header))
+        })
     }
 
     /// The path that a column or a key stands for.
@@ -49,11 +53,18 @@ impl Options {
 
     /// The command that drafts a mapping for a file, ready for a shell.
     pub fn draft_command(&self, file: &str) -> String {
-        let word = |text: &str| match text.chars().all(|c| c.is_alphanumeric() || "/._-:+".contains(c)) {
+        let word = |text: &str| match text
+            .chars()
+            .all(|c| c.is_alphanumeric() || "/._-:+".contains(c))
+        {
             true => text.to_owned(),
             false => format!("'{}'", text.replace('\'', r"'\''")),
         };
-        format!("engine map {} {}", word(&self.spec), word(if file == STANDARD_INPUT { "-" } else { file }))
+        format!(
+            "engine map {} {}",
+            word(&self.spec),
+            word(if file == STANDARD_INPUT { "-" } else { file })
+        )
     }
 }
 
@@ -89,13 +100,21 @@ impl Format {
 
     /// For standard input, and for a name that does not tell.
     pub(crate) fn of_text(text: &str) -> Format {
-        let first = text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with('#')).unwrap_or("");
-        let key = first
-            .split_once(':')
-            .filter(|(key, rest)| !key.contains([',', ';', '\t', ' ']) && (rest.is_empty() || rest.starts_with(' ')));
+        let first = text
+            .lines()
+            .map(str::trim)
+            .find(|line| !line.is_empty() && !line.starts_with('#'))
+            .unwrap_or("");
+        let key = first.split_once(':').filter(|(key, rest)| {
+            !key.contains([',', ';', '\t', ' ']) && (rest.is_empty() || rest.starts_with(' '))
+        });
         if first.starts_with(['[', '{']) {
             Format::Json
-        } else if first == "-" || first.starts_with("- ") || first.starts_with("---") || key.is_some() {
+        } else if first == "-"
+            || first.starts_with("- ")
+            || first.starts_with("---")
+            || key.is_some()
+        {
             Format::Yaml
         } else {
             Format::Csv

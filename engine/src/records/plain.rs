@@ -44,12 +44,26 @@ struct Columns<'t> {
 }
 
 impl<'p> Plain<'p> {
-    pub fn new(sink: &'p mut dyn Sink, options: &'p Options, main: TemplateId) -> Result<Self, Diagnostic> {
+    pub fn new(
+        sink: &'p mut dyn Sink,
+        options: &'p Options,
+        main: TemplateId,
+    ) -> Result<Self, Diagnostic> {
         let mut settings = Vec::new();
         for (path, value) in &options.settings {
-            let added = Setting::add(&mut settings, sink.library(), main, path, Setting::value(value));
+            let added = Setting::add(
+                &mut settings,
+                sink.library(),
+                main,
+                path,
+                Setting::value(value),
+            );
             added.map_err(|fault| {
-                Diagnostic::new(Code::Usage, format!("--set {path}: {}", fault.message()), fault.help())
+                Diagnostic::new(
+                    Code::Usage,
+                    format!("--set {path}: {}", fault.message()),
+                    fault.help(),
+                )
             })?;
         }
         Ok(Plain {
@@ -66,13 +80,24 @@ impl<'p> Plain<'p> {
     pub fn file(&mut self, file: &DataFile) -> Result<(), Diagnostic> {
         let outcome = match &file.content {
             Content::Documents(source, format) => {
-                file.findings.iter().for_each(|finding| self.sink.report(finding.clone()));
+                file.findings
+                    .iter()
+                    .for_each(|finding| self.sink.report(finding.clone()));
                 self.documents(source, *format)
             }
             Content::Delimited(source, usual) => {
-                let table = Table::of_text(source, *usual, Clues { is_known: &self.knows(self.main), row: None })?;
+                let table = Table::of_text(
+                    source,
+                    *usual,
+                    Clues {
+                        is_known: &self.knows(self.main),
+                        row: None,
+                    },
+                )?;
                 let Some(table) = table else { return Ok(()) };
-                file.findings.iter().for_each(|finding| self.sink.report(table.at_cell(finding.clone())));
+                file.findings
+                    .iter()
+                    .for_each(|finding| self.sink.report(table.at_cell(finding.clone())));
                 self.table(&table, self.main)
             }
             Content::Workbook(sheets) => self.workbook(&file.name, sheets),
@@ -83,8 +108,13 @@ impl<'p> Plain<'p> {
 
     pub fn name_skipped(&mut self, file: &str) {
         if !self.skipped.is_empty() {
-            let message = format!("{file}: ignored the unknown {}", listed(self.skipped.drain(..)));
-            self.sink.report(Diagnostic::new(Code::Skipped, message, "--map gives a column its property").note());
+            let message = format!(
+                "{file}: ignored the unknown {}",
+                listed(self.skipped.drain(..))
+            );
+            self.sink.report(
+                Diagnostic::new(Code::Skipped, message, "--map gives a column its property").note(),
+            );
         }
     }
 
@@ -99,9 +129,19 @@ impl<'p> Plain<'p> {
         template: TemplateId,
         has_semicolons: bool,
     ) -> Result<Stream, Diagnostic> {
-        let stream =
-            self.sink.open(source, size, template, Conventions { has_semicolons, ..self.options.conventions })?;
-        Ok(Stream { settings: self.settings.clone(), ..stream })
+        let stream = self.sink.open(
+            source,
+            size,
+            template,
+            Conventions {
+                has_semicolons,
+                ..self.options.conventions
+            },
+        )?;
+        Ok(Stream {
+            settings: self.settings.clone(),
+            ..stream
+        })
     }
 
     fn close(&mut self, stream: &Stream) {
@@ -116,9 +156,15 @@ impl<'p> Plain<'p> {
         outcome
     }
 
-    pub fn some_documents(&mut self, source: &Arc<Source>, nodes: &[Node]) -> Result<(), Diagnostic> {
+    pub fn some_documents(
+        &mut self,
+        source: &Arc<Source>,
+        nodes: &[Node],
+    ) -> Result<(), Diagnostic> {
         let mut stream = self.open(source, source.text.len(), self.main, false)?;
-        nodes.iter().for_each(|node| self.document(&mut stream, node));
+        nodes
+            .iter()
+            .for_each(|node| self.document(&mut stream, node));
         self.close(&stream);
         self.name_skipped(&source.name);
         Ok(())
@@ -128,19 +174,39 @@ impl<'p> Plain<'p> {
     fn document(&mut self, stream: &mut Stream, node: &Node) {
         let (entries, options) = (node.entries(), self.options);
         let is_column = |key: &str| {
-            key.bytes().any(|byte| byte == b'.') || (!options.renames.is_empty() && options.rename(key).is_some())
+            key.bytes().any(|byte| byte == b'.')
+                || (!options.renames.is_empty() && options.rename(key).is_some())
         };
-        let repeats = || entries.iter().map(|entry| &entry.key).collect::<HashSet<_>>().len() < entries.len();
+        let repeats = || {
+            entries
+                .iter()
+                .map(|entry| &entry.key)
+                .collect::<HashSet<_>>()
+                .len()
+                < entries.len()
+        };
         if !entries.iter().any(|entry| is_column(&entry.key)) || repeats() {
             return self.sink.record(stream, node, false);
         }
-        for at in entries.iter().filter_map(|entry| options.rename(&entry.key)) {
+        for at in entries
+            .iter()
+            .filter_map(|entry| options.rename(&entry.key))
+        {
             self.renames_used[at] = true;
         }
         let headers = || entries.iter().map(|entry| options.path(&entry.key));
-        let template = self.named_template(headers().zip(entries.iter().map(|entry| &entry.value))).flatten();
-        let shape = Shape::new(self.sink.library(), template.unwrap_or(self.main), headers().enumerate());
-        let record = Node { start: node.start, ..shape.fill(&mut |column| entries[column].value.clone()) };
+        let template = self
+            .named_template(headers().zip(entries.iter().map(|entry| &entry.value)))
+            .flatten();
+        let shape = Shape::new(
+            self.sink.library(),
+            template.unwrap_or(self.main),
+            headers().enumerate(),
+        );
+        let record = Node {
+            start: node.start,
+            ..shape.fill(&mut |column| entries[column].value.clone())
+        };
         self.sink.record(stream, &record, false);
     }
 
@@ -151,37 +217,70 @@ impl<'p> Plain<'p> {
     ) -> Option<Option<TemplateId>> {
         cells.find_map(|(header, cell)| match directive(header)? {
             "$template" => Some(self.sink.templates().load(cell.text()?.trim())),
-            "$block" => Some(self.sink.library().model.block(cell.text()?.trim()).map(|block| TemplateId(block.0))),
+            "$block" => Some(
+                self.sink
+                    .library()
+                    .model
+                    .block(cell.text()?.trim())
+                    .map(|block| TemplateId(block.0)),
+            ),
             _ => None,
         })
     }
 
     fn workbook(&mut self, file: &str, sheets: &[Sheet]) -> Result<(), Diagnostic> {
-        let (chosen, mut tables) = (choose_sheets(self.sink, file, sheets, &self.options.sheets)?, Vec::new());
+        let (chosen, mut tables) = (
+            choose_sheets(self.sink, file, sheets, &self.options.sheets)?,
+            Vec::new(),
+        );
         for sheet in chosen {
             let named = self.template_of_sheet(file, sheet)?;
-            let clues = Clues { is_known: &self.knows(named.unwrap_or(self.main)), row: None };
+            let clues = Clues {
+                is_known: &self.knows(named.unwrap_or(self.main)),
+                row: None,
+            };
             tables.extend(Table::of_sheet(file, sheet, clues)?.map(|table| (sheet, named, table)));
         }
-        let has_records = tables.iter().any(|(_, named, table)| named.is_some() || table.known > 0);
+        let has_records = tables
+            .iter()
+            .any(|(_, named, table)| named.is_some() || table.known > 0);
         let mapped = |table: &Table| -> HashSet<_> {
-            table.headers.iter().filter_map(|header| self.options.rename(header)).collect()
+            table
+                .headers
+                .iter()
+                .filter_map(|header| self.options.rename(header))
+                .collect()
         };
-        let all_mapped: Vec<_> =
-            tables.iter().filter(|entry| entry.1.is_none()).map(|entry| mapped(&entry.2)).collect();
+        let all_mapped: Vec<_> = tables
+            .iter()
+            .filter(|entry| entry.1.is_none())
+            .map(|entry| mapped(&entry.2))
+            .collect();
         let is_chosen = !self.options.sheets.is_empty();
         let mut plan = Vec::new();
         for (sheet, named, table) in &tables {
-            let (width, own) = (table.headers.iter().filter(|header| !header.is_empty()).count(), mapped(table));
+            let (width, own) = (
+                table
+                    .headers
+                    .iter()
+                    .filter(|header| !header.is_empty())
+                    .count(),
+                mapped(table),
+            );
             // A price list or a change log has the id column too, but not the rest, and columns of its own instead.
             let is_other_table = !own.is_empty()
                 && table.known < width
-                && all_mapped.iter().any(|other| own.len() < other.len() && own.is_subset(other));
+                && all_mapped
+                    .iter()
+                    .any(|other| own.len() < other.len() && own.is_subset(other));
             let is_notes = has_records && named.is_none() && width == 1;
             let reason = match table.known {
                 _ if is_chosen => None,
-                0 if self.options.conventions.ignore_unknown || is_notes => Some("has no known column"),
-                _ => (named.is_none() && is_other_table).then_some("has only some of the mapped columns"),
+                0 if self.options.conventions.ignore_unknown || is_notes => {
+                    Some("has no known column")
+                }
+                _ => (named.is_none() && is_other_table)
+                    .then_some("has only some of the mapped columns"),
             };
             plan.push((sheet, named.unwrap_or(self.main), table, reason));
         }
@@ -190,24 +289,44 @@ impl<'p> Plain<'p> {
                 self.table(table, template)?;
                 continue;
             };
-            let message = format!("{file}: skipped the sheet {}, which {reason}", quoted(&sheet.name));
-            let help =
-                "name the sheets to read with --sheet; if this one holds other records, name it after their template";
-            self.sink.report(Diagnostic::new(Code::Skipped, message, help).warning());
+            let message = format!(
+                "{file}: skipped the sheet {}, which {reason}",
+                quoted(&sheet.name)
+            );
+            let help = "name the sheets to read with --sheet; if this one holds other records, name it after their template";
+            self.sink
+                .report(Diagnostic::new(Code::Skipped, message, help).warning());
         }
         Ok(())
     }
 
     /// The template that a sheet is named after.
-    pub fn template_of_sheet(&mut self, file: &str, sheet: &Sheet) -> Result<Option<TemplateId>, Diagnostic> {
+    pub fn template_of_sheet(
+        &mut self,
+        file: &str,
+        sheet: &Sheet,
+    ) -> Result<Option<TemplateId>, Diagnostic> {
         let cells = sheet.rows.iter().take(50).flat_map(|row| &row.cells);
-        match &self.sink.templates().names_like(&sheet.name, Some(self.main))[..] {
+        match &self
+            .sink
+            .templates()
+            .names_like(&sheet.name, Some(self.main))[..]
+        {
             [] => Ok(None),
             [name] => Ok(self.sink.templates().load(name)),
             // Rows that say what they are need no sheet name.
-            _ if cells.filter_map(Node::text).any(|text| directive(text) == Some("$template")) => Ok(Some(self.main)),
+            _ if cells
+                .filter_map(Node::text)
+                .any(|text| directive(text) == Some("$template")) =>
+            {
+                Ok(Some(self.main))
+            }
             several => {
-                let message = format!("{file}: the sheet {} could be {}", quoted(&sheet.name), several.join(" or "));
+                let message = format!(
+                    "{file}: the sheet {} could be {}",
+                    quoted(&sheet.name),
+                    several.join(" or ")
+                );
                 Err(Diagnostic::new(
                     Code::UnknownTemplate,
                     message,
@@ -217,38 +336,79 @@ impl<'p> Plain<'p> {
         }
     }
 
-    pub fn sheet(&mut self, file: &str, sheet: &Sheet, template: TemplateId) -> Result<(), Diagnostic> {
-        let table = Table::of_sheet(file, sheet, Clues { is_known: &self.knows(template), row: None })?;
+    pub fn sheet(
+        &mut self,
+        file: &str,
+        sheet: &Sheet,
+        template: TemplateId,
+    ) -> Result<(), Diagnostic> {
+        let table = Table::of_sheet(
+            file,
+            sheet,
+            Clues {
+                is_known: &self.knows(template),
+                row: None,
+            },
+        )?;
         table.map_or(Ok(()), |table| self.table(&table, template))
     }
 
     fn table(&mut self, table: &Table, template: TemplateId) -> Result<(), Diagnostic> {
-        let mut stream = self.open(&table.source, table.size(), template, table.has_semicolons())?;
-        for at in table.headers.iter().filter_map(|header| self.options.rename(header)) {
+        let mut stream = self.open(
+            &table.source,
+            table.size(),
+            template,
+            table.has_semicolons(),
+        )?;
+        for at in table
+            .headers
+            .iter()
+            .filter_map(|header| self.options.rename(header))
+        {
             self.renames_used[at] = true;
         }
         let width = table.width();
-        let path = |column: usize| table.headers.get(column).map_or("", |header| self.options.path(header)).to_owned();
+        let path = |column: usize| {
+            table
+                .headers
+                .get(column)
+                .map_or("", |header| self.options.path(header))
+                .to_owned()
+        };
         let paths: Vec<_> = (0..width).map(path).collect();
-        let naming =
-            (0..width).filter(|&column| matches!(directive(&paths[column]), Some("$template" | "$block"))).collect();
-        let mut columns = Columns { table, paths, naming, layouts: HashMap::default() };
+        let naming = (0..width)
+            .filter(|&column| matches!(directive(&paths[column]), Some("$template" | "$block")))
+            .collect();
+        let mut columns = Columns {
+            table,
+            paths,
+            naming,
+            layouts: HashMap::default(),
+        };
         let library = self.sink.library();
-        let known: Vec<_> =
-            (0..width).filter(|&column| check_header(library, template, &columns.paths[column]).is_ok()).collect();
-        let key = known
-            .iter()
-            .copied()
-            .find(|&column| columns.naming.is_empty() && is_key_path(library, template, &columns.paths[column]));
+        let known: Vec<_> = (0..width)
+            .filter(|&column| check_header(library, template, &columns.paths[column]).is_ok())
+            .collect();
+        let key = known.iter().copied().find(|&column| {
+            columns.naming.is_empty() && is_key_path(library, template, &columns.paths[column])
+        });
         // Unless rows name their own templates, an unknown header is wrong even over an empty column.
         if columns.naming.is_empty() {
             self.layout(&mut columns, template, table.header_offset, |column| {
-                table.headers.get(column).is_some_and(|header| !header.is_empty())
+                table
+                    .headers
+                    .get(column)
+                    .is_some_and(|header| !header.is_empty())
             });
         }
-        let outcome = table.read(&Reading { key, columns: known, last_row: None }, &mut |row| {
-            self.row(&mut stream, &mut columns, row)
-        });
+        let outcome = table.read(
+            &Reading {
+                key,
+                columns: known,
+                last_row: None,
+            },
+            &mut |row| self.row(&mut stream, &mut columns, row),
+        );
         outcome.hand_to(self.sink);
         self.close(&stream);
         Ok(())
@@ -262,23 +422,53 @@ impl<'p> Plain<'p> {
         offset: u32,
         is_filled: impl Fn(usize) -> bool,
     ) -> &'c Layout {
-        let (Columns { table, paths, layouts, .. }, library) = (columns, self.sink.library());
+        let (
+            Columns {
+                table,
+                paths,
+                layouts,
+                ..
+            },
+            library,
+        ) = (columns, self.sink.library());
         let layout = layouts.entry(template).or_insert_with(|| {
-            let (known, unknown): (Vec<_>, Vec<_>) =
-                (0..paths.len()).partition(|&column| check_header(library, template, &paths[column]).is_ok());
-            let shape = Shape::new(library, template, known.into_iter().map(|column| (column, paths[column].as_str())));
-            Layout { shape, unknown, has_unknown: false }
+            let (known, unknown): (Vec<_>, Vec<_>) = (0..paths.len())
+                .partition(|&column| check_header(library, template, &paths[column]).is_ok());
+            let shape = Shape::new(
+                library,
+                template,
+                known
+                    .into_iter()
+                    .map(|column| (column, paths[column].as_str())),
+            );
+            Layout {
+                shape,
+                unknown,
+                has_unknown: false,
+            }
         });
-        let met: Vec<_> = layout.unknown.extract_if(.., |column| is_filled(*column)).collect();
+        let met: Vec<_> = layout
+            .unknown
+            .extract_if(.., |column| is_filled(*column))
+            .collect();
         if self.options.conventions.ignore_unknown || met.is_empty() {
-            self.skipped.extend(met.into_iter().map(|column| table.column_name(column)));
+            self.skipped
+                .extend(met.into_iter().map(|column| table.column_name(column)));
             return layout;
         }
-        let (unnamed, named): (Vec<_>, Vec<_>) = met.into_iter().partition(|&column| paths[column].is_empty());
+        let (unnamed, named): (Vec<_>, Vec<_>) = met
+            .into_iter()
+            .partition(|&column| paths[column].is_empty());
         if let Some(&first) = named.first() {
             let named: Vec<_> = named.iter().map(|&column| paths[column].as_str()).collect();
-            let finding = unknown_columns(library, template, &named, &self.options.draft_command(&table.source.name));
-            self.sink.report(finding.at(&table.span(offset + first as u32)));
+            let finding = unknown_columns(
+                library,
+                template,
+                &named,
+                &self.options.draft_command(&table.source.name),
+            );
+            self.sink
+                .report(finding.at(&table.span(offset + first as u32)));
             layout.has_unknown = true;
         }
         for column in unnamed {
@@ -287,24 +477,35 @@ impl<'p> Plain<'p> {
                 "this column has a value but no header",
                 "give it a header, or skip it with --ignore-unknown",
             );
-            self.sink.report(finding.at(&table.span(offset + column as u32)));
+            self.sink
+                .report(finding.at(&table.span(offset + column as u32)));
         }
         layout
     }
 
     fn row(&mut self, stream: &mut Stream, columns: &mut Columns, row: &Row) {
         let (start, is_sheet) = (row.place.offset, columns.table.sheet().is_some());
-        let naming =
-            columns.naming.iter().filter_map(|&column| Some((columns.paths[column].as_str(), row.cells.get(column)?)));
+        let naming = columns
+            .naming
+            .iter()
+            .filter_map(|&column| Some((columns.paths[column].as_str(), row.cells.get(column)?)));
         let named = self.named_template(naming);
         // A row whose template is unknown has that reported, rather than each of its columns.
         let is_filled = |column: usize| named != Some(None) && !row.is_empty_at(column);
-        let layout = self.layout(columns, named.flatten().unwrap_or(stream.template), start, is_filled);
+        let layout = self.layout(
+            columns,
+            named.flatten().unwrap_or(stream.template),
+            start,
+            is_filled,
+        );
         // A short row of a text file has no offsets for the cells that it lacks.
-        let absent = |column: usize| Node::at(start + if is_sheet { column as u32 } else { 0 }, Kind::Null);
-        let record = layout
-            .shape
-            .record(start, &mut |column| row.cells.get(column).map_or_else(|| absent(column), Node::borrowed));
+        let absent =
+            |column: usize| Node::at(start + if is_sheet { column as u32 } else { 0 }, Kind::Null);
+        let record = layout.shape.record(start, &mut |column| {
+            row.cells
+                .get(column)
+                .map_or_else(|| absent(column), Node::borrowed)
+        });
         self.sink.record(stream, &record, layout.has_unknown);
     }
 }

@@ -18,7 +18,12 @@ pub enum Subject {
     Mapping(Arc<Mapping>),
 }
 
-pub fn read(sink: &mut dyn Sink, subject: &Subject, inputs: impl IntoIterator<Item = Input>, options: &Options) {
+pub fn read(
+    sink: &mut dyn Sink,
+    subject: &Subject,
+    inputs: impl IntoIterator<Item = Input>,
+    options: &Options,
+) {
     let outcome = match subject {
         Subject::Template(main) if options.tree.is_none() && options.root.is_none() => {
             read_plain(sink, *main, inputs, options)
@@ -27,7 +32,9 @@ pub fn read(sink: &mut dyn Sink, subject: &Subject, inputs: impl IntoIterator<It
             let mapping = Mapping::of_template(&sink.library()[*main].name);
             MappedFiles::read(sink, mapping, inputs, options)
         }
-        Subject::Mapping(mapping) => MappedFiles::read(sink, Mapping::clone(mapping), inputs, options),
+        Subject::Mapping(mapping) => {
+            MappedFiles::read(sink, Mapping::clone(mapping), inputs, options)
+        }
     };
     if let Err(finding) = outcome {
         sink.report(finding);
@@ -38,7 +45,9 @@ pub fn read(sink: &mut dyn Sink, subject: &Subject, inputs: impl IntoIterator<It
 /// Reads records that stand in a spec, or in a file of tests.
 pub fn read_nodes(sink: &mut dyn Sink, main: TemplateId, source: &Arc<Source>, nodes: &[Node]) {
     let options = Options::default();
-    if let Err(finding) = Plain::new(sink, &options, main).and_then(|mut plain| plain.some_documents(source, nodes)) {
+    if let Err(finding) =
+        Plain::new(sink, &options, main).and_then(|mut plain| plain.some_documents(source, nodes))
+    {
         sink.report(finding);
     }
 }
@@ -52,20 +61,29 @@ fn read_plain(
     let mut plain = Plain::new(sink, options, main)?;
     for input in inputs {
         let (name, before) = (input.name.clone(), plain.count);
-        if let Err(finding) = DataFile::open(input, options.format, options.encoding).and_then(|file| plain.file(&file))
+        if let Err(finding) = DataFile::open(input, options.format, options.encoding)
+            .and_then(|file| plain.file(&file))
         {
             plain.sink.report(finding);
             plain.sink.lose_data();
         } else if plain.count == before && !plain.sink.has_failed() {
-            let finding =
-                Diagnostic::new(Code::Skipped, format!("{name} holds no records"), "check that it is the right file");
+            let finding = Diagnostic::new(
+                Code::Skipped,
+                format!("{name} holds no records"),
+                "check that it is the right file",
+            );
             plain.sink.report(finding.warning());
         }
     }
     for ((from, to), is_used) in options.renames.iter().zip(&plain.renames_used) {
         if !is_used && !plain.sink.has_lost_data() {
-            let message = format!("--map {from}={to}: no column or key is named {}", quoted(from));
-            plain.sink.report(Diagnostic::new(Code::Skipped, message, "write it as the file does").warning());
+            let message = format!(
+                "--map {from}={to}: no column or key is named {}",
+                quoted(from)
+            );
+            plain.sink.report(
+                Diagnostic::new(Code::Skipped, message, "write it as the file does").warning(),
+            );
         }
     }
     Ok(())

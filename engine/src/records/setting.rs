@@ -26,11 +26,18 @@ impl Setting {
     ) -> Result<(), Diagnostic> {
         let (mut at, mut slots, mut is_many) = (Some(template), Vec::new(), false);
         for segment in path.split('.') {
-            let Some((slot, member)) =
-                at.and_then(|at| find_property(&library[at], segment).map(|slot| (slot, &library[at].members[slot])))
-            else {
-                let names = at.iter().flat_map(|&at| library[at].public()).map(|member| &member.name);
-                let message = format!("{} has no property {} to set", library[template].name, quoted(path));
+            let Some((slot, member)) = at.and_then(|at| {
+                find_property(&library[at], segment).map(|slot| (slot, &library[at].members[slot]))
+            }) else {
+                let names = at
+                    .iter()
+                    .flat_map(|&at| library[at].public())
+                    .map(|member| &member.name);
+                let message = format!(
+                    "{} has no property {} to set",
+                    library[template].name,
+                    quoted(path)
+                );
                 return Err(Diagnostic::new(
                     Code::UnknownProperty,
                     message,
@@ -41,14 +48,23 @@ impl Setting {
             is_many = member.multiplicity.is_many();
             at = template_for(library, member).filter(|_| member.role == Role::Part);
         }
-        match all.iter_mut().find(|known| known.template == template && known.path == slots) {
+        match all
+            .iter_mut()
+            .find(|known| known.template == template && known.path == slots)
+        {
             Some(known) if known.value.text().is_some() && known.value.text() == value.text() => {}
-            Some(known) if is_many => known.value.kind = Kind::List([known.value.items(), value.items()].concat()),
+            Some(known) if is_many => {
+                known.value.kind = Kind::List([known.value.items(), value.items()].concat())
+            }
             Some(_) => {
                 let message = format!("{} is set twice, and takes one value", quoted(path));
                 return Err(Diagnostic::new(Code::RepeatedKey, message, "keep one"));
             }
-            None => all.push(Setting { template, path: slots, value }),
+            None => all.push(Setting {
+                template,
+                path: slots,
+                value,
+            }),
         }
         // A part must be there before anything can be set inside it.
         all.sort_by_key(|setting| setting.path.len());

@@ -16,12 +16,21 @@ const MOST_WITNESSES: usize = 1000;
 
 /// The members that an expression reads and their values, for a message.
 pub fn describe_reads(view: View, expression: &Expression, subject: Cell) -> String {
-    let is_self = |form: &Form| matches!(form, Form::Variable(slot) if !expression.reads.contains(slot));
-    let own = expression.ocl.root().descendants().filter_map(|node| match &node.form {
-        Form::Property(source, property) if is_self(&source.form) => Some(Hop::from(*property)),
-        _ => None,
-    });
-    let hops = expression.reads.iter().map(|&slot| Hop::slot(expression.template, slot, true)).chain(own);
+    let is_self =
+        |form: &Form| matches!(form, Form::Variable(slot) if !expression.reads.contains(slot));
+    let own = expression
+        .ocl
+        .root()
+        .descendants()
+        .filter_map(|node| match &node.form {
+            Form::Property(source, property) if is_self(&source.form) => Some(Hop::from(*property)),
+            _ => None,
+        });
+    let hops = expression
+        .reads
+        .iter()
+        .map(|&slot| Hop::slot(expression.template, slot, true))
+        .chain(own);
     let describe = |hop: Hop| {
         Some(format!(
             "{} is {}",
@@ -30,7 +39,11 @@ pub fn describe_reads(view: View, expression: &Expression, subject: Cell) -> Str
         ))
     };
     let values: IndexSet<_> = hops.filter_map(describe).collect();
-    if values.is_empty() { String::new() } else { format!(", where {}", Vec::from_iter(values).join(" and ")) }
+    if values.is_empty() {
+        String::new()
+    } else {
+        format!(", where {}", Vec::from_iter(values).join(" and "))
+    }
 }
 
 /// The search for the items on which a rule over all instances fails.
@@ -47,22 +60,34 @@ impl<'w> Witnesses<'w> {
         match &node.plain().form {
             Form::Call(Operation::Not, operands) => return self.search(&operands[0], !wanted),
             Form::Call(Operation::And, operands) if wanted => {
-                return operands.iter().try_for_each(|operand| self.search(operand, true));
+                return operands
+                    .iter()
+                    .try_for_each(|operand| self.search(operand, true));
             }
             Form::Call(Operation::IsEmpty, operands) if wanted => {
-                if let Form::Loop(iteration @ (Iteration::Select | Iteration::Reject), locals, parts) =
-                    &operands[0].plain().form
+                if let Form::Loop(
+                    iteration @ (Iteration::Select | Iteration::Reject),
+                    locals,
+                    parts,
+                ) = &operands[0].plain().form
                 {
                     return self.each(locals.clone(), parts, *iteration == Iteration::Reject);
                 }
             }
-            Form::Loop(Iteration::ForAll, locals, parts) if wanted => return self.each(locals.clone(), parts, true),
-            Form::Loop(Iteration::Exists, locals, parts) if !wanted => return self.each(locals.clone(), parts, false),
+            Form::Loop(Iteration::ForAll, locals, parts) if wanted => {
+                return self.each(locals.clone(), parts, true);
+            }
+            Form::Loop(Iteration::Exists, locals, parts) if !wanted => {
+                return self.each(locals.clone(), parts, false);
+            }
             _ => {}
         }
-        if !matches!(self.evaluator.evaluate_part(node, &[], None)?, Value::Boolean(found) if found == wanted) {
+        if !matches!(self.evaluator.evaluate_part(node, &[], None)?, Value::Boolean(found) if found == wanted)
+        {
             let mut cells = Vec::new();
-            self.items.iter().for_each(|item| cells_in(item, &mut cells));
+            self.items
+                .iter()
+                .for_each(|item| cells_in(item, &mut cells));
             // A pair is met in both its orders.
             cells.sort_unstable();
             cells.dedup();
@@ -71,13 +96,23 @@ impl<'w> Witnesses<'w> {
         Ok(())
     }
 
-    fn each(&mut self, mut locals: Range<usize>, parts: &'w [Node; 2], wanted: bool) -> Result<(), Exceeded> {
-        let Some(local) = locals.next() else { return self.search(&parts[1], wanted) };
-        let Value::Collection(all) = self.evaluator.evaluate_part(&parts[0], &[], None)? else { return Ok(()) };
+    fn each(
+        &mut self,
+        mut locals: Range<usize>,
+        parts: &'w [Node; 2],
+        wanted: bool,
+    ) -> Result<(), Exceeded> {
+        let Some(local) = locals.next() else {
+            return self.search(&parts[1], wanted);
+        };
+        let Value::Collection(all) = self.evaluator.evaluate_part(&parts[0], &[], None)? else {
+            return Ok(());
+        };
         for item in all.items() {
             if self.found.len() < MOST_WITNESSES {
                 // Evaluating a part with a value for the local leaves the local with that value.
-                self.evaluator.evaluate_part(&parts[0], &[], Some((local, item.clone())))?;
+                self.evaluator
+                    .evaluate_part(&parts[0], &[], Some((local, item.clone())))?;
                 self.items.push(item.clone());
                 self.each(locals.clone(), parts, wanted)?;
                 self.items.pop();
@@ -92,9 +127,16 @@ impl Rule<'_> {
         let (view, mut scratch, mut found) = (&self.view, Vec::new(), Vec::new());
         let mut evaluator = Evaluator::new(&expression.ocl, view, self.limits);
         // What does not depend on `self` is true or false of all at once.
-        if matches!(expression.ocl.root().form, Form::Constant(..) | Form::Literal(_)) {
+        if matches!(
+            expression.ocl.root().form,
+            Form::Constant(..) | Form::Literal(_)
+        ) {
             let value = evaluator.evaluate(&view.variables(expression, subjects[0], None))?;
-            return Ok(if matches!(value, Value::Boolean(true)) { found } else { self.blame(expression, &value) });
+            return Ok(if matches!(value, Value::Boolean(true)) {
+                found
+            } else {
+                self.blame(expression, &value)
+            });
         }
         for &subject in subjects {
             let value = match view.test(&expression.formula, subject, true, &mut scratch) {
@@ -123,11 +165,17 @@ impl Rule<'_> {
         };
         // The rule is known to fail, so a search that is stopped at a limit only finds fewer.
         _ = witnesses.search(expression.ocl.root(), true);
-        let detail = format!("{} is {}", quoted(&expression.text), value.display(&self.view));
+        let detail = format!(
+            "{} is {}",
+            quoted(&expression.text),
+            value.display(&self.view)
+        );
         let failure = |cells: &Vec<Cell>| {
             let (last, others) = cells.split_last()?;
-            let names: Vec<_> =
-                cells.iter().map(|&cell| format!("{}{}", self.places.name(cell), self.first_value(cell))).collect();
+            let names: Vec<_> = cells
+                .iter()
+                .map(|&cell| format!("{}{}", self.places.name(cell), self.first_value(cell)))
+                .collect();
             Some(self.failure(
                 *last,
                 &format!("{detail} of {}", names.join(" and ").trim_end_matches(',')),
@@ -139,8 +187,12 @@ impl Rule<'_> {
         if !found.is_empty() {
             return found;
         }
-        let (_, mut finding) =
-            self.failure(self.all[0], &format!("{detail} of the records as a whole"), help(value), &[]);
+        let (_, mut finding) = self.failure(
+            self.all[0],
+            &format!("{detail} of the records as a whole"),
+            help(value),
+            &[],
+        );
         finding.0.record = None;
         vec![(0, finding.at(&expression.span))]
     }
@@ -148,14 +200,20 @@ impl Rule<'_> {
     /// What tells an instance apart that has no key.
     fn first_value(&self, cell: Cell) -> String {
         let (library, store) = (self.view.library, self.view.store);
-        let instance = cell.instance().filter(|&instance| library[store[instance].template].key.is_empty());
+        let instance = cell
+            .instance()
+            .filter(|&instance| library[store[instance].template].key.is_empty());
         let first = instance.and_then(|instance| {
-            let mut members = library[store[instance].template].public().iter().enumerate();
+            let mut members = library[store[instance].template]
+                .public()
+                .iter()
+                .enumerate();
             members.find_map(|(slot, member)| {
                 Some(format!(
                     ", whose {} is {},",
                     member.name,
-                    self.view.describe(*store.slot_items(instance, slot).first()?)
+                    self.view
+                        .describe(*store.slot_items(instance, slot).first()?)
                 ))
             })
         });

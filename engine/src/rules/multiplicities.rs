@@ -16,11 +16,16 @@ pub fn multiplicities(view: View, places: &dyn Places) -> Findings {
             }
             // One value is within any bounds but those that start above it.
             if values.is(Tag::List) || model[block].needs_several {
-                within &= model.property(block, index).multiplicity.allows(store.items(&values).len());
+                within &= model
+                    .property(block, index)
+                    .multiplicity
+                    .allows(store.items(&values).len());
             }
         }
         if !(within && required.is_empty()) {
-            found.extend(faults(view, object).map(|finding| about(view, places, object.into(), finding)));
+            found.extend(
+                faults(view, object).map(|finding| about(view, places, object.into(), finding)),
+            );
         }
     }
     found
@@ -29,22 +34,31 @@ pub fn multiplicities(view: View, places: &dyn Places) -> Findings {
 #[cold]
 fn faults(view: View, object: ObjectId) -> impl Iterator<Item = Diagnostic> {
     let (model, block) = (&view.library.model, view.store[object].block);
-    model.properties(block).filter_map(move |(index, property)| {
-        let (count, bounds) = (view.store.values(object, index).len(), property.multiplicity);
-        let message = || {
-            format!(
-                "`{}` [{bounds}] of {} takes {}, but has {count}",
-                property.name,
-                model[block].name,
-                bounds.in_words()
-            )
-        };
-        (!bounds.allows(count)).then(|| {
-            Diagnostic::new(
-                Code::Multiplicity,
-                message(),
-                format!("give it {} ({} in XML)", bounds.in_words(), property.xml_name),
-            )
+    model
+        .properties(block)
+        .filter_map(move |(index, property)| {
+            let (count, bounds) = (
+                view.store.values(object, index).len(),
+                property.multiplicity,
+            );
+            let message = || {
+                format!(
+                    "`{}` [{bounds}] of {} takes {}, but has {count}",
+                    property.name,
+                    model[block].name,
+                    bounds.in_words()
+                )
+            };
+            (!bounds.allows(count)).then(|| {
+                Diagnostic::new(
+                    Code::Multiplicity,
+                    message(),
+                    format!(
+                        "give it {} ({} in XML)",
+                        bounds.in_words(),
+                        property.xml_name
+                    ),
+                )
+            })
         })
-    })
 }

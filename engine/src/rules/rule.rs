@@ -13,9 +13,17 @@ pub trait Places: Sync {
 
 pub type Findings = Vec<(Position, Diagnostic)>;
 
-pub fn about(view: View, places: &dyn Places, cell: Cell, mut finding: Diagnostic) -> (Position, Diagnostic) {
+pub fn about(
+    view: View,
+    places: &dyn Places,
+    cell: Cell,
+    mut finding: Diagnostic,
+) -> (Position, Diagnostic) {
     finding.0.record = Some(places.name(cell));
-    (view.store.position(cell).unwrap_or(0), finding.at(&places.span(cell)))
+    (
+        view.store.position(cell).unwrap_or(0),
+        finding.at(&places.span(cell)),
+    )
 }
 
 pub struct Rule<'r> {
@@ -32,20 +40,37 @@ pub struct Rule<'r> {
 
 impl Rule<'_> {
     pub fn is_exempt(&self, cell: Cell) -> bool {
-        cell.instance().is_some_and(|instance| self.exempt.contains(&self.view.store[instance].template))
+        cell.instance()
+            .is_some_and(|instance| self.exempt.contains(&self.view.store[instance].template))
     }
 
     /// A failure of the rule at one object or instance, which may involve others.
-    pub fn failure(&self, subject: Cell, detail: &str, help: &str, others: &[Cell]) -> (Position, Diagnostic) {
-        let Constraint { name, message, severity, .. } = self.constraint;
-        let own =
-            message.as_ref().map_or(String::new(), |message| format!("{}: ", message.trim().trim_end_matches('.')));
-        let message = format!("rule {name} of {}: {own}{detail}", self.view.library.type_name(self.of));
-        let finding = Diagnostic::new(Code::Constraint, message, help).with_severity(*severity).rule(name);
-        let finding = others
-            .iter()
-            .take(12)
-            .fold(finding, |finding, &other| finding.related(&self.places.span(other), self.places.name(other)));
+    pub fn failure(
+        &self,
+        subject: Cell,
+        detail: &str,
+        help: &str,
+        others: &[Cell],
+    ) -> (Position, Diagnostic) {
+        let Constraint {
+            name,
+            message,
+            severity,
+            ..
+        } = self.constraint;
+        let own = message.as_ref().map_or(String::new(), |message| {
+            format!("{}: ", message.trim().trim_end_matches('.'))
+        });
+        let message = format!(
+            "rule {name} of {}: {own}{detail}",
+            self.view.library.type_name(self.of)
+        );
+        let finding = Diagnostic::new(Code::Constraint, message, help)
+            .with_severity(*severity)
+            .rule(name);
+        let finding = others.iter().take(12).fold(finding, |finding, &other| {
+            finding.related(&self.places.span(other), self.places.name(other))
+        });
         about(self.view, self.places, subject, finding)
     }
 }

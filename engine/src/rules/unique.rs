@@ -60,7 +60,10 @@ pub(super) fn cells_in(value: &Value, out: &mut Vec<Cell>) {
     match value {
         Value::Object(object) => out.push((*object).into()),
         Value::Collection(all) => all.items().iter().for_each(|item| cells_in(item, out)),
-        Value::Tuple(tuple) => tuple.fields().iter().for_each(|field| cells_in(&field.1, out)),
+        Value::Tuple(tuple) => tuple
+            .fields()
+            .iter()
+            .for_each(|field| cells_in(&field.1, out)),
         _ => {}
     }
 }
@@ -78,9 +81,17 @@ pub(super) fn describe_value(view: View, value: &Value) -> String {
 
 impl Rule<'_> {
     /// `None` if the rule has another form, or depends on `self`.
-    pub(super) fn unique(&self, expression: &Expression, subjects: &[Cell]) -> Option<Result<Findings, Exceeded>> {
-        let Form::Constant(_, whole) = &expression.ocl.root().form else { return None };
-        let Form::Loop(Iteration::IsUnique, locals, parts) = &whole.form else { return None };
+    pub(super) fn unique(
+        &self,
+        expression: &Expression,
+        subjects: &[Cell],
+    ) -> Option<Result<Findings, Exceeded>> {
+        let Form::Constant(_, whole) = &expression.ocl.root().form else {
+            return None;
+        };
+        let Form::Loop(Iteration::IsUnique, locals, parts) = &whole.form else {
+            return None;
+        };
         let ([source, body], local) = (&**parts, locals.start);
         let direct = match source.plain().form {
             Form::AllInstances(class) if self.of == class.into() => {
@@ -88,7 +99,10 @@ impl Rule<'_> {
             }
             _ => None,
         };
-        direct.map(Ok).or_else(|| self.unique_values(expression, subjects, source, body, local).transpose())
+        direct.map(Ok).or_else(|| {
+            self.unique_values(expression, subjects, source, body, local)
+                .transpose()
+        })
     }
 
     fn collision(
@@ -99,16 +113,42 @@ impl Rule<'_> {
         parts: &[&Node],
         values: Vec<String>,
     ) -> (u32, Diagnostic) {
-        let names = parts.iter().map(|part| expression.source.get(part.span.clone()).unwrap_or("the key"));
-        let key: Vec<_> = names.zip(values).map(|(name, value)| format!("{name} is {value}")).collect();
-        let detail = format!("{} is the same in that {}", self.places.name(first), key.join(" and "));
-        self.failure(later, &detail, "remove one of the two, or change one of these values", &[first])
+        let names = parts.iter().map(|part| {
+            expression
+                .source
+                .get(part.span.clone())
+                .unwrap_or("the key")
+        });
+        let key: Vec<_> = names
+            .zip(values)
+            .map(|(name, value)| format!("{name} is {value}"))
+            .collect();
+        let detail = format!(
+            "{} is the same in that {}",
+            self.places.name(first),
+            key.join(" and ")
+        );
+        self.failure(
+            later,
+            &detail,
+            "remove one of the two, or change one of these values",
+            &[first],
+        )
     }
 
     /// The quick way, for keys that are paths from each instance.
-    fn unique_paths(&self, expression: &Expression, items: &[Cell], body: &Node, local: usize) -> Option<Findings> {
+    fn unique_paths(
+        &self,
+        expression: &Expression,
+        items: &[Cell],
+        body: &Node,
+        local: usize,
+    ) -> Option<Findings> {
         let (view, parts) = (self.view, key_parts(body));
-        let formulas: Vec<_> = parts.iter().map(|part| Formula::exact(part, Subject::Local(local))).collect();
+        let formulas: Vec<_> = parts
+            .iter()
+            .map(|part| Formula::exact(part, Subject::Local(local)))
+            .collect();
         if plainly_unique(view, &formulas, items) {
             return Some(Vec::new());
         }
@@ -126,14 +166,27 @@ impl Rule<'_> {
             cells
         };
         let equal = |one: usize, other: usize| {
-            formulas.iter().all(|formula| view.all_same(&part(formula, items[one]), &part(formula, items[other])))
+            formulas.iter().all(|formula| {
+                view.all_same(&part(formula, items[one]), &part(formula, items[other]))
+            })
         };
         let report = |(later, first): (usize, usize)| {
-            let values = formulas.iter().map(|formula| view.describe_all(&part(formula, items[later]))).collect();
+            let values = formulas
+                .iter()
+                .map(|formula| view.describe_all(&part(formula, items[later])))
+                .collect();
             self.collision(expression, items[later], items[first], &parts, values)
         };
-        let counts = |&(later, first): &(usize, usize)| !(self.is_exempt(items[later]) && self.is_exempt(items[first]));
-        Some(repeats(&hashes, equal).into_iter().filter(counts).map(report).collect())
+        let counts = |&(later, first): &(usize, usize)| {
+            !(self.is_exempt(items[later]) && self.is_exempt(items[first]))
+        };
+        Some(
+            repeats(&hashes, equal)
+                .into_iter()
+                .filter(counts)
+                .map(report)
+                .collect(),
+        )
     }
 
     /// The general way. If the source or a key is invalid, the rule is left to fail as a whole.
@@ -147,7 +200,9 @@ impl Rule<'_> {
     ) -> Result<Option<Findings>, Exceeded> {
         let (view, parts) = (&self.view, key_parts(body));
         let mut evaluator = Evaluator::new(&expression.ocl, view, self.limits);
-        let Value::Collection(all) = evaluator.evaluate_part(source, &[], None)? else { return Ok(None) };
+        let Value::Collection(all) = evaluator.evaluate_part(source, &[], None)? else {
+            return Ok(None);
+        };
         let mut keys = Vec::with_capacity(all.items().len() * parts.len());
         for item in all.items() {
             for part in &parts {
@@ -158,8 +213,10 @@ impl Rule<'_> {
             return Ok(None);
         }
         let keys: Vec<_> = keys.chunks(parts.len()).collect();
-        let hashes: Vec<_> =
-            keys.iter().map(|key| key.iter().fold(0, |hash, part| mix(hash, part.hash(view)))).collect();
+        let hashes: Vec<_> = keys
+            .iter()
+            .map(|key| key.iter().fold(0, |hash, part| mix(hash, part.hash(view))))
+            .collect();
         // An item may be a tuple, of which the instance of the rule's own type is what the user must look at.
         let subject = |at: usize| {
             let mut cells = Vec::new();
@@ -173,13 +230,27 @@ impl Rule<'_> {
                 .unwrap_or_default()
         };
         let report = |(later, first): (usize, usize)| {
-            let values = keys[later].iter().map(|part| describe_value(*view, part)).collect();
+            let values = keys[later]
+                .iter()
+                .map(|part| describe_value(*view, part))
+                .collect();
             self.collision(expression, subject(later), subject(first), &parts, values)
         };
-        let equal =
-            |one: usize, other: usize| keys[one].iter().zip(keys[other]).all(|(one, other)| one.equals(other, view));
-        let counts =
-            |&(later, first): &(usize, usize)| !(self.is_exempt(subject(later)) && self.is_exempt(subject(first)));
-        Ok(Some(repeats(&hashes, equal).into_iter().filter(counts).map(report).collect()))
+        let equal = |one: usize, other: usize| {
+            keys[one]
+                .iter()
+                .zip(keys[other])
+                .all(|(one, other)| one.equals(other, view))
+        };
+        let counts = |&(later, first): &(usize, usize)| {
+            !(self.is_exempt(subject(later)) && self.is_exempt(subject(first)))
+        };
+        Ok(Some(
+            repeats(&hashes, equal)
+                .into_iter()
+                .filter(counts)
+                .map(report)
+                .collect(),
+        ))
     }
 }

@@ -72,7 +72,8 @@ impl Cell {
 
     #[inline]
     pub fn instance(self) -> Option<InstanceId> {
-        self.is(Tag::Instance).then(|| InstanceId(self.index() as u32))
+        self.is(Tag::Instance)
+            .then(|| InstanceId(self.index() as u32))
     }
 }
 

@@ -1,6 +1,9 @@
 //! When two values are the same: parts and contained objects by value, everything else by identity.
 
-use super::{Cell, InstanceId, Number, ObjectId, Origin, Sameness, Tag, View};
+use super::cell::{Cell, InstanceId, ObjectId, Tag};
+use super::rows::{Origin, Sameness};
+use super::tables::Number;
+use super::view::View;
 use crate::library::model::Content;
 use crate::library::spec::Role;
 use std::hash::{BuildHasher, Hasher};
@@ -22,7 +25,8 @@ pub fn spread(half: u32) -> u64 {
 /// Folds a number into a hash.
 #[inline]
 pub fn mix(hash: u64, number: u64) -> u64 {
-    let product = u128::from(hash.rotate_left(23) ^ number ^ 0x2545_F491_4F6C_DD1D) * 0x9E37_79B9_7F4A_7C15;
+    let product =
+        u128::from(hash.rotate_left(23) ^ number ^ 0x2545_F491_4F6C_DD1D) * 0x9E37_79B9_7F4A_7C15;
     product as u64 ^ (product >> 64) as u64
 }
 
@@ -39,7 +43,10 @@ impl View<'_> {
 
     fn all_equal(&self, ones: &[Cell], others: &[Cell], inside: bool, depth: usize) -> bool {
         ones.len() == others.len()
-            && ones.iter().zip(others).all(|(&one, &other)| one == other || self.equal(one, other, inside, depth))
+            && ones
+                .iter()
+                .zip(others)
+                .all(|(&one, &other)| one == other || self.equal(one, other, inside, depth))
     }
 
     /// `inside` says that the values belong to two things that are being compared by value.
@@ -76,8 +83,13 @@ impl View<'_> {
         }
         let mut others = store.fields(other);
         let matched = store.fields(one).all(|(index, values)| {
-            let contains = matches!(self.library.model.property(first.block, index).content, Content::Contains(_));
-            others.next().is_some_and(|field| field.0 == index && self.all_equal(values, field.1, contains, depth))
+            let contains = matches!(
+                self.library.model.property(first.block, index).content,
+                Content::Contains(_)
+            );
+            others.next().is_some_and(|field| {
+                field.0 == index && self.all_equal(values, field.1, contains, depth)
+            })
         });
         matched && others.next().is_none()
     }
@@ -88,14 +100,18 @@ impl View<'_> {
         store[one].origin == Origin::Part
             && store[other].origin == Origin::Part
             && store[other].template == template
-            && self.library[template].public().iter().enumerate().all(|(slot, member)| {
-                self.all_equal(
-                    store.slot_items(one, slot),
-                    store.slot_items(other, slot),
-                    member.role == Role::Part,
-                    depth,
-                )
-            })
+            && self.library[template]
+                .public()
+                .iter()
+                .enumerate()
+                .all(|(slot, member)| {
+                    self.all_equal(
+                        store.slot_items(one, slot),
+                        store.slot_items(other, slot),
+                        member.role == Role::Part,
+                        depth,
+                    )
+                })
     }
 
     /// A number that values which are the same share.
@@ -105,7 +121,9 @@ impl View<'_> {
     }
 
     pub fn hash_all(&self, cells: &[Cell]) -> u64 {
-        cells.iter().fold(0, |hash, &cell| mix(hash, self.hash_to(cell, HASHED_DEPTH)))
+        cells
+            .iter()
+            .fold(0, |hash, &cell| mix(hash, self.hash_to(cell, HASHED_DEPTH)))
     }
 
     /// Most values are text or stand for themselves, and take no call.
@@ -128,7 +146,9 @@ impl View<'_> {
 
     fn hash_object(&self, object: ObjectId, depth: usize) -> u64 {
         let mut hash = 1;
-        let Some(depth) = depth.checked_sub(1) else { return hash };
+        let Some(depth) = depth.checked_sub(1) else {
+            return hash;
+        };
         for (_, values) in self.store.fields(object) {
             for &value in values {
                 hash = mix(hash, self.hash_to(value, depth));
@@ -139,8 +159,18 @@ impl View<'_> {
 
     fn hash_other(&self, cell: Cell, depth: usize) -> u64 {
         let store = self.store;
-        if let Some(part) = cell.instance().filter(|&instance| store[instance].origin == Origin::Part) {
-            let slots = store.slots(part, if depth == 0 { 0 } else { self.library[store[part].template].public_count });
+        if let Some(part) = cell
+            .instance()
+            .filter(|&instance| store[instance].origin == Origin::Part)
+        {
+            let slots = store.slots(
+                part,
+                if depth == 0 {
+                    0
+                } else {
+                    self.library[store[part].template].public_count
+                },
+            );
             let values = slots.iter().flat_map(|slot| store.items(slot));
             return values.fold(2, |hash, &value| mix(hash, self.hash_to(value, depth - 1)));
         }

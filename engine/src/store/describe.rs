@@ -1,6 +1,8 @@
 //! Values in the words of a message.
 
-use super::{Cell, ObjectId, Sameness, View};
+use super::cell::{Cell, ObjectId};
+use super::rows::Sameness;
+use super::view::View;
 use crate::library::formula::{Access, Hop};
 use crate::library::reference::TermId;
 use crate::library::template::{Member, Restriction, Type};
@@ -14,25 +16,51 @@ impl<'v> View<'v> {
             (Some(object), _) => self.known_by(self.store.current(object)),
             (_, Some(instance)) => {
                 let template = &self.library[self.store[instance].template];
-                self.store.slot_items(instance, template.key.first().copied().or(template.primary)?).first().copied()
+                self.store
+                    .slot_items(
+                        instance,
+                        template.key.first().copied().or(template.primary)?,
+                    )
+                    .first()
+                    .copied()
             }
             _ => None,
         };
-        let text = std::iter::successors(Some(cell), step).take(16).find_map(|cell| self.store.scalar(cell))?;
-        Some(self.library.terms.exact(&text).map_or(text, |term| self.library.terms[term].name.as_str().into()))
+        let text = std::iter::successors(Some(cell), step)
+            .take(16)
+            .find_map(|cell| self.store.scalar(cell))?;
+        Some(
+            self.library
+                .terms
+                .exact(&text)
+                .map_or(text, |term| self.library.terms[term].name.as_str().into()),
+        )
     }
 
     /// An object is known by its own text; else, if it is a version or a view, by its owner; else by its first value.
     fn known_by(&self, object: ObjectId) -> Option<Cell> {
         let store = self.store;
-        let firsts = || store.fields(object).filter_map(|field| field.1.first().copied());
-        let owner = store.owner(object).filter(|_| store[object].sameness == Sameness::Entity).map(Cell::from);
-        firsts().find(|&value| store.text(value).is_some()).or(owner).or(firsts().next())
+        let firsts = || {
+            store
+                .fields(object)
+                .filter_map(|field| field.1.first().copied())
+        };
+        let owner = store
+            .owner(object)
+            .filter(|_| store[object].sameness == Sameness::Entity)
+            .map(Cell::from);
+        firsts()
+            .find(|&value| store.text(value).is_some())
+            .or(owner)
+            .or(firsts().next())
     }
 
     pub fn describe(&self, cell: Cell) -> String {
-        let is_term =
-            cell.object().is_some_and(|object| self.library.model[self.store[object].block].stands_for.is_some());
+        let is_term = cell.object().is_some_and(|object| {
+            self.library.model[self.store[object].block]
+                .stands_for
+                .is_some()
+        });
         match (self.type_of(cell), self.caption(cell)) {
             (Type::Object(block), Some(caption)) if !is_term => {
                 format!("{} {}", self.library.model[block].name, quoted(&caption))
@@ -61,7 +89,9 @@ impl<'v> View<'v> {
     pub fn hop_name(&self, from: Cell, hop: Hop) -> Option<&str> {
         let model = &self.library.model;
         match (self.type_of(from), hop.access) {
-            (Type::Template(_), Access::Slot(slot)) => Some(&self.library[hop.of].members.get(usize::from(slot))?.name),
+            (Type::Template(_), Access::Slot(slot)) => {
+                Some(&self.library[hop.of].members.get(usize::from(slot))?.name)
+            }
             (Type::Object(block), Access::Property(name)) => {
                 Some(&model.property(block, model.index_of(block, name)?).name)
             }
@@ -80,18 +110,29 @@ impl<'v> View<'v> {
                 classes
                     .drain(..)
                     .filter_map(|class| self.term(class))
-                    .any(|term| restriction.to.iter().any(|&to| self.library.terms.descends(term, to)))
+                    .any(|term| {
+                        restriction
+                            .to
+                            .iter()
+                            .any(|&to| self.library.terms.descends(term, to))
+                    })
             };
             member.restrictions.iter().all(is_its_own)
         };
         let captions = |value: Cell| -> Vec<_> {
-            let count = value.instance().map_or(0, |part| self.library[self.store[part].template].public_count);
+            let count = value.instance().map_or(0, |part| {
+                self.library[self.store[part].template].public_count
+            });
             let inner = value
                 .instance()
                 .map_or(&[][..], |part| self.store.slots(part, count))
                 .iter()
                 .flat_map(|slot| self.store.items(slot));
-            [&value].into_iter().chain(inner).map(|&cell| self.caption(cell)).collect()
+            [&value]
+                .into_iter()
+                .chain(inner)
+                .map(|&cell| self.caption(cell))
+                .collect()
         };
         let mut sorted = values.to_vec();
         sorted.sort_by_cached_key(|&value| (!is_usual(value), captions(value)));
@@ -104,7 +145,12 @@ impl View<'_> {
     pub fn iri(&self, cell: Cell) -> Option<&str> {
         let object = cell.object()?;
         let block = &self.library.model[self.store[object].block];
-        self.store.text(*self.store.values(object, block.stands_for.and(block.primary)?).first()?)
+        self.store.text(
+            *self
+                .store
+                .values(object, block.stands_for.and(block.primary)?)
+                .first()?,
+        )
     }
 
     pub fn term(&self, cell: Cell) -> Option<TermId> {

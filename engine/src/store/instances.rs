@@ -1,44 +1,12 @@
 //! Template instances, and their slots.
 
-use super::objects::{Sameness, Status};
-use super::{Cell, InstanceId, Store};
+use super::cell::{Cell, InstanceId};
+use super::rows::{Instance, Origin, State};
+use super::rows::{Sameness, Status};
+use super::tables::Store;
 use crate::library::Library;
 use crate::library::template::{Slot, TemplateId};
 use crate::support::diagnostic::Position;
-
-#[derive(Debug, Clone, Copy)]
-pub struct Instance {
-    pub template: TemplateId,
-    pub origin: Origin,
-    pub state: State,
-    slots: u32,
-    pub position: Position,
-}
-
-/// How an instance came to be.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Origin {
-    /// A record of the data, at the top or in place of a reference.
-    Record,
-    /// A line of a tree. What it makes is its own, even if another line makes the same.
-    Line,
-    /// Made for a reference by `create` or `default`.
-    Created,
-    Part,
-    Private,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum State {
-    Pending,
-    /// It has an error already, but runs to find its others.
-    Tainted,
-    Running,
-    Done,
-    Failed,
-    /// Another instance says the same, and runs in its place.
-    Repeat,
-}
 
 impl std::ops::Index<InstanceId> for Store {
     type Output = Instance;
@@ -77,9 +45,15 @@ impl Store {
 
     /// Drops the objects that loading has made for a part which will never run.
     pub fn discard_part(&mut self, library: &Library, part: Cell) {
-        if let Some(object) = part.object().filter(|&object| self[object].sameness == Sameness::Part) {
+        if let Some(object) = part
+            .object()
+            .filter(|&object| self[object].sameness == Sameness::Part)
+        {
             self[object].status = Status::Dropped;
-        } else if let Some(instance) = part.instance().filter(|&instance| self[instance].origin == Origin::Part) {
+        } else if let Some(instance) = part
+            .instance()
+            .filter(|&instance| self[instance].origin == Origin::Part)
+        {
             self.discard(library, instance);
         }
     }
@@ -96,7 +70,10 @@ impl Store {
 
     /// Forgets the instances after the first `count`.
     pub fn truncate_instances(&mut self, count: usize) {
-        self.instances.get(count).into_iter().for_each(|first| self.slots.truncate(first.slots as usize));
+        self.instances
+            .get(count)
+            .into_iter()
+            .for_each(|first| self.slots.truncate(first.slots as usize));
         self.instances.truncate(count);
     }
 

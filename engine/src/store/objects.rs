@@ -1,56 +1,10 @@
 //! PSM objects, and the values of their properties.
 
-use super::{Cell, ObjectId, Store};
+use super::cell::{Cell, ObjectId};
+use super::rows::{Field, Object, Sameness, Status};
+use super::tables::Store;
 use crate::library::model::{BlockId, Index};
 use crate::support::diagnostic::Position;
-
-#[derive(Debug, Clone, Copy)]
-pub struct Object {
-    pub block: BlockId,
-    pub sameness: Sameness,
-    pub status: Status,
-    /// The object that contains it; for a merged one, the object that took its place.
-    pub(super) owner: Cell,
-    /// The first of its fields, or `END`.
-    pub(super) fields: u32,
-    /// Where the data that made it stands.
-    pub position: Position,
-}
-
-impl Object {
-    pub fn has_owner(&self) -> bool {
-        !self.owner.is_null()
-    }
-}
-
-/// When two objects count as the same.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Sameness {
-    /// Only as itself.
-    Entity,
-    /// By value, until it has an owner.
-    Contained,
-    /// Always by value: it is a part of a record.
-    Part,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Status {
-    Kept,
-    /// It was made only to be read, and is dropped if it gets no owner.
-    Optional,
-    /// An equal object was there already.
-    Merged,
-    Dropped,
-}
-
-/// An object sets few of its block's dozens of properties, so those are a linked list, in the block's order.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Field {
-    pub index: Index,
-    pub value: Cell,
-    pub next: u32,
-}
 
 impl std::ops::Index<ObjectId> for Store {
     type Output = Object;
@@ -94,8 +48,20 @@ impl<'s> Iterator for Fields<'s> {
 pub(super) const END: u32 = u32::MAX;
 
 impl Store {
-    pub fn add_object(&mut self, block: BlockId, sameness: Sameness, position: Position) -> ObjectId {
-        self.objects.push(Object { block, sameness, status: Status::Kept, owner: Cell::NULL, fields: END, position });
+    pub fn add_object(
+        &mut self,
+        block: BlockId,
+        sameness: Sameness,
+        position: Position,
+    ) -> ObjectId {
+        self.objects.push(Object {
+            block,
+            sameness,
+            status: Status::Kept,
+            owner: Cell::NULL,
+            fields: END,
+            position,
+        });
         ObjectId(self.objects.len() as u32 - 1)
     }
 
@@ -105,7 +71,8 @@ impl Store {
     }
 
     pub fn kept(&self) -> impl Iterator<Item = ObjectId> {
-        self.objects().filter(|&object| self[object].status == Status::Kept)
+        self.objects()
+            .filter(|&object| self[object].status == Status::Kept)
     }
 
     /// The kept objects of some blocks.
@@ -131,7 +98,12 @@ impl Store {
     /// The object itself, or the one that it was merged into.
     #[inline]
     pub fn current(&self, mut object: ObjectId) -> ObjectId {
-        while let Object { status: Status::Merged, owner, .. } = self[object] {
+        while let Object {
+            status: Status::Merged,
+            owner,
+            ..
+        } = self[object]
+        {
             object = ObjectId(owner.index() as u32);
         }
         object
@@ -140,14 +112,18 @@ impl Store {
     /// The properties that have values, in the block's order.
     #[inline]
     pub fn fields(&self, object: ObjectId) -> Fields<'_> {
-        Fields { store: self, next: self[object].fields }
+        Fields {
+            store: self,
+            next: self[object].fields,
+        }
     }
 
     /// The same, each with the one cell that holds its values.
     #[inline]
     pub fn packed_fields(&self, object: ObjectId) -> impl Iterator<Item = (Index, Cell)> {
         let field = |at: u32| self.fields.get(at as usize);
-        std::iter::successors(field(self[object].fields), move |own| field(own.next)).map(|own| (own.index, own.value))
+        std::iter::successors(field(self[object].fields), move |own| field(own.next))
+            .map(|own| (own.index, own.value))
     }
 
     #[inline(always)]
@@ -163,7 +139,10 @@ impl Store {
     pub fn plainly_differ(&self, mut one: Cell, mut other: Cell) -> bool {
         for _ in 0..3 {
             let Some((first, second)) = one.object().zip(other.object()) else {
-                return self.bytes(one).zip(self.bytes(other)).is_some_and(|(one, other)| one != other);
+                return self
+                    .bytes(one)
+                    .zip(self.bytes(other))
+                    .is_some_and(|(one, other)| one != other);
             };
             let (first, second) = (&self[first], &self[second]);
             if one == other || first.status == Status::Merged || second.status == Status::Merged {
@@ -172,7 +151,10 @@ impl Store {
             if first.sameness == Sameness::Entity || second.sameness == Sameness::Entity {
                 return true;
             }
-            match (self.fields.get(first.fields as usize), self.fields.get(second.fields as usize)) {
+            match (
+                self.fields.get(first.fields as usize),
+                self.fields.get(second.fields as usize),
+            ) {
                 (Some(first), Some(second)) if first.index == second.index => {
                     (one, other) = (first.value, second.value)
                 }
@@ -185,14 +167,19 @@ impl Store {
     /// The one cell that holds the values of a property.
     #[inline(always)]
     pub fn packed(&self, object: ObjectId, index: Index) -> Cell {
-        self.find_field(object, index).map_or(Cell::NULL, |at| self.fields[at as usize].value)
+        self.find_field(object, index)
+            .map_or(Cell::NULL, |at| self.fields[at as usize].value)
     }
 
     /// The field of a property if it has one, or else the field after which it would stand.
     #[inline]
     fn find_field(&self, object: ObjectId, index: Index) -> Result<u32, u32> {
         let (mut previous, mut next) = (END, self[object].fields);
-        while let Some(field) = self.fields.get(next as usize).filter(|field| field.index <= index) {
+        while let Some(field) = self
+            .fields
+            .get(next as usize)
+            .filter(|field| field.index <= index)
+        {
             if field.index == index {
                 return Ok(next);
             }
@@ -207,7 +194,9 @@ impl Store {
         let link = self
             .fields
             .get_mut(previous as usize)
-            .map_or(&mut self.objects[object.0 as usize].fields, |field| &mut field.next);
+            .map_or(&mut self.objects[object.0 as usize].fields, |field| {
+                &mut field.next
+            });
         let next = std::mem::replace(link, new);
         self.fields.push(Field { index, value, next });
     }
@@ -215,7 +204,10 @@ impl Store {
     /// Adds a value to a property.
     pub fn add_value(&mut self, object: ObjectId, index: Index, value: Cell) {
         match self.find_field(object, index) {
-            Ok(at) => self.fields[at as usize].value = self.appended(self.fields[at as usize].value, value),
+            Ok(at) => {
+                self.fields[at as usize].value =
+                    self.appended(self.fields[at as usize].value, value)
+            }
             Err(previous) => self.insert_field(object, previous, index, value),
         }
     }
@@ -223,6 +215,8 @@ impl Store {
     /// Adds a value to a property, unless it has one.
     #[inline]
     pub fn add_first_value(&mut self, object: ObjectId, index: Index, value: Cell) -> bool {
-        self.find_field(object, index).map_err(|previous| self.insert_field(object, previous, index, value)).is_err()
+        self.find_field(object, index)
+            .map_err(|previous| self.insert_field(object, previous, index, value))
+            .is_err()
     }
 }

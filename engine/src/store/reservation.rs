@@ -1,7 +1,9 @@
 //! Memory for the objects of a large run, made ready on another core. The first touch of each page is dear.
 
-use super::objects::{END, Field, Object};
-use super::{Cell, Sameness, Status, Store};
+use super::cell::Cell;
+use super::objects::END;
+use super::rows::{Field, Object, Sameness, Status};
+use super::tables::Store;
 use crate::library::model::BlockId;
 
 pub struct Reservation {
@@ -22,7 +24,14 @@ impl Reservation {
         };
         Reservation {
             objects: vec![object; 2 * count],
-            fields: vec![Field { index: 0, value: Cell::NULL, next: END }; 3 * count],
+            fields: vec![
+                Field {
+                    index: 0,
+                    value: Cell::NULL,
+                    next: END
+                };
+                3 * count
+            ],
         }
     }
 }

@@ -1,6 +1,8 @@
 //! The store as expressions see it: formulas read cells directly, and OCL reads them as values.
 
-use super::{Cell, Number, State, Store, Tag};
+use super::cell::{Cell, Tag};
+use super::rows::State;
+use super::tables::{Number, Store};
 use crate::library::Library;
 use crate::library::formula::{Access, Formula, Hop};
 use crate::library::template::{Expression, Type};
@@ -28,15 +30,25 @@ impl<'v> View<'v> {
     #[inline(never)]
     fn step_apart(&self, from: Cell, hop: &Hop) -> Cell {
         let (store, model) = (self.store, &self.library.model);
-        let found = match (hop.access, from.object().map(|object| store.current(object))) {
-            (Access::Property(name), Some(object)) => {
-                model.index_of(store[object].block, name).map(|index| store.packed(object, index))
-            }
-            (Access::Owner(wanted), Some(object)) => {
-                store.owner(object).filter(|&owner| model.is(store[owner].block, wanted)).map(Cell::from)
-            }
+        let found = match (
+            hop.access,
+            from.object().map(|object| store.current(object)),
+        ) {
+            (Access::Property(name), Some(object)) => model
+                .index_of(store[object].block, name)
+                .map(|index| store.packed(object, index)),
+            (Access::Owner(wanted), Some(object)) => store
+                .owner(object)
+                .filter(|&owner| model.is(store[owner].block, wanted))
+                .map(Cell::from),
             (Access::Slot(slot), _) => from.instance().and_then(|instance| {
-                Some(store.slot(instance, self.library.slot_in(store[instance].template, hop.of, slot.into())?))
+                Some(
+                    store.slot(
+                        instance,
+                        self.library
+                            .slot_in(store[instance].template, hop.of, slot.into())?,
+                    ),
+                )
             }),
             _ => None,
         };
@@ -46,7 +58,13 @@ impl<'v> View<'v> {
     /// Adds all that a path leads to, with a null where a single value is absent.
     /// With `strict`, navigating from null gives `None`, since OCL makes that invalid.
     #[inline(always)]
-    pub fn follow(&self, mut from: Cell, mut hops: &[Hop], strict: bool, out: &mut Vec<Cell>) -> Option<()> {
+    pub fn follow(
+        &self,
+        mut from: Cell,
+        mut hops: &[Hop],
+        strict: bool,
+        out: &mut Vec<Cell>,
+    ) -> Option<()> {
         while let Some((hop, rest)) = hops.split_first() {
             if strict && from.is_null() {
                 return None;
@@ -64,23 +82,48 @@ impl<'v> View<'v> {
     }
 
     #[inline(never)]
-    fn follow_each(&self, list: Cell, hops: &[Hop], strict: bool, out: &mut Vec<Cell>) -> Option<()> {
-        self.store.items(&list).iter().try_for_each(|&item| self.follow(item, hops, strict, out))
+    fn follow_each(
+        &self,
+        list: Cell,
+        hops: &[Hop],
+        strict: bool,
+        out: &mut Vec<Cell>,
+    ) -> Option<()> {
+        self.store
+            .items(&list)
+            .iter()
+            .try_for_each(|&item| self.follow(item, hops, strict, out))
     }
 
     /// Adds the values of a formula, or gives `None` if only the OCL evaluator can tell them.
     #[inline(always)]
-    pub fn compute(&self, formula: &Formula, subject: Cell, strict: bool, out: &mut Vec<Cell>) -> Option<()> {
+    pub fn compute(
+        &self,
+        formula: &Formula,
+        subject: Cell,
+        strict: bool,
+        out: &mut Vec<Cell>,
+    ) -> Option<()> {
         match formula {
             Formula::Path(hops) => self.follow(subject, hops, strict, out),
             _ => self.combine(formula, subject, strict, out),
         }
     }
 
-    fn combine(&self, formula: &Formula, subject: Cell, strict: bool, out: &mut Vec<Cell>) -> Option<()> {
+    fn combine(
+        &self,
+        formula: &Formula,
+        subject: Cell,
+        strict: bool,
+        out: &mut Vec<Cell>,
+    ) -> Option<()> {
         let start = out.len();
         match formula {
-            Formula::Join(all) => return all.iter().try_for_each(|one| self.compute(one, subject, strict, out)),
+            Formula::Join(all) => {
+                return all
+                    .iter()
+                    .try_for_each(|one| self.compute(one, subject, strict, out));
+            }
             Formula::Navigate(source, hop) => {
                 self.compute(source, subject, strict, out)?;
                 let end = out.len();
@@ -93,7 +136,11 @@ impl<'v> View<'v> {
                 out.truncate(start + 1);
             }
             Formula::If(parts) => {
-                let branch = if self.test(&parts[0], subject, strict, out)? { 1 } else { 2 };
+                let branch = if self.test(&parts[0], subject, strict, out)? {
+                    1
+                } else {
+                    2
+                };
                 // Only the evaluator tells a null collection from one that holds a null.
                 return self
                     .compute(&parts[branch], subject, strict, out)
@@ -110,25 +157,41 @@ impl<'v> View<'v> {
     }
 
     /// The value of a formula, if it is plainly true or false. `scratch` is left as it was.
-    pub fn test(&self, formula: &Formula, subject: Cell, strict: bool, scratch: &mut Vec<Cell>) -> Option<bool> {
+    pub fn test(
+        &self,
+        formula: &Formula,
+        subject: Cell,
+        strict: bool,
+        scratch: &mut Vec<Cell>,
+    ) -> Option<bool> {
         let start = scratch.len();
         let holds = match formula {
             Formula::Boolean(flag) => Some(*flag),
-            Formula::Not(operand) => self.test(operand, subject, strict, scratch).map(|holds| !holds),
-            Formula::Logic(deciding, pair) => match self.test(&pair[0], subject, strict, scratch)? {
-                first if first == *deciding => Some(first),
-                _ => self.test(&pair[1], subject, strict, scratch),
-            },
+            Formula::Not(operand) => self
+                .test(operand, subject, strict, scratch)
+                .map(|holds| !holds),
+            Formula::Logic(deciding, pair) => {
+                match self.test(&pair[0], subject, strict, scratch)? {
+                    first if first == *deciding => Some(first),
+                    _ => self.test(&pair[1], subject, strict, scratch),
+                }
+            }
             Formula::Present(source, is_collection) => match &**source {
-                Formula::Path(hops) if hops.len() == 1 => Some(!self.step(subject, &hops[0]).is_null()),
-                _ => self
-                    .compute(source, subject, strict, scratch)
-                    .map(|()| scratch[start..].iter().any(|cell| *is_collection || !cell.is_null())),
+                Formula::Path(hops) if hops.len() == 1 => {
+                    Some(!self.step(subject, &hops[0]).is_null())
+                }
+                _ => self.compute(source, subject, strict, scratch).map(|()| {
+                    scratch[start..]
+                        .iter()
+                        .any(|cell| *is_collection || !cell.is_null())
+                }),
             },
-            other => self.compute(other, subject, strict, scratch).and_then(|()| match scratch[start..] {
-                [flag @ (Cell::TRUE | Cell::FALSE)] => Some(flag == Cell::TRUE),
-                _ => None,
-            }),
+            other => self
+                .compute(other, subject, strict, scratch)
+                .and_then(|()| match scratch[start..] {
+                    [flag @ (Cell::TRUE | Cell::FALSE)] => Some(flag == Cell::TRUE),
+                    _ => None,
+                }),
         };
         scratch.truncate(start);
         holds
@@ -155,7 +218,12 @@ impl<'v> View<'v> {
 
     /// The variables of an expression about an instance or an object: the members that it reads, and then `self`.
     /// `pair` is the `each` part that, with its variable, is single here.
-    pub fn variables(&self, expression: &Expression, subject: Cell, pair: Option<usize>) -> Vec<Value<'v>> {
+    pub fn variables(
+        &self,
+        expression: &Expression,
+        subject: Cell,
+        pair: Option<usize>,
+    ) -> Vec<Value<'v>> {
         if subject.instance().is_none() {
             return vec![self.value(subject)];
         }
@@ -164,8 +232,11 @@ impl<'v> View<'v> {
         for &slot in &expression.reads {
             let many = template.members[slot].multiplicity.is_many()
                 && pair.is_none_or(|part| slot != part && slot != part + 1);
-            variables[slot] =
-                self.values(self.store.items(&self.step(subject, &Hop::slot(expression.template, slot, many))), many);
+            variables[slot] = self.values(
+                self.store
+                    .items(&self.step(subject, &Hop::slot(expression.template, slot, many))),
+                many,
+            );
         }
         variables.push(Value::Object(subject.into()));
         variables
@@ -181,7 +252,10 @@ impl<'v> View<'v> {
             }
             Type::Template(template) => store
                 .instances()
-                .filter(|&id| store[id].state == State::Done && self.library.is_kind_of(store[id].template, template))
+                .filter(|&id| {
+                    store[id].state == State::Done
+                        && self.library.is_kind_of(store[id].template, template)
+                })
                 .map(Cell::from)
                 .collect(),
             Type::Value(_) | Type::Unknown => Vec::new(),
@@ -192,14 +266,25 @@ impl<'v> View<'v> {
     pub fn census(&self) -> std::collections::BTreeMap<&'v str, usize> {
         let model = &self.library.model;
         let mut counts = vec![0; model.block_count()];
-        self.store.kept().for_each(|object| counts[usize::from(self.store[object].block.0)] += 1);
-        model.blocks().map(|block| model[block].name.as_str()).zip(counts).filter(|entry| entry.1 > 0).collect()
+        self.store
+            .kept()
+            .for_each(|object| counts[usize::from(self.store[object].block.0)] += 1);
+        model
+            .blocks()
+            .map(|block| model[block].name.as_str())
+            .zip(counts)
+            .filter(|entry| entry.1 > 0)
+            .collect()
     }
 
     pub fn type_of(&self, cell: Cell) -> Type {
-        let object = cell.object().map(|object| Type::Object(self.store[object].block));
+        let object = cell
+            .object()
+            .map(|object| Type::Object(self.store[object].block));
         object
-            .or(cell.instance().map(|instance| Type::Template(self.store[instance].template)))
+            .or(cell
+                .instance()
+                .map(|instance| Type::Template(self.store[instance].template)))
             .unwrap_or(Type::Unknown)
     }
 }

@@ -11,8 +11,15 @@ const LINKS: usize = 40;
 
 /// Whether an output would replace an input, which may be `-` for standard input.
 pub fn is_same(output: &Path, input: &Path) -> bool {
-    let input = if input == Path::new("-") { Path::new("/dev/stdin") } else { input };
-    let Some((one, other)) = fs::metadata(output).ok().zip(fs::metadata(input).ok()).filter(|(one, _)| one.is_file())
+    let input = if input == Path::new("-") {
+        Path::new("/dev/stdin")
+    } else {
+        input
+    };
+    let Some((one, other)) = fs::metadata(output)
+        .ok()
+        .zip(fs::metadata(input).ok())
+        .filter(|(one, _)| one.is_file())
     else {
         return false;
     };
@@ -40,21 +47,32 @@ fn target(path: &Path) -> io::Result<Option<PathBuf>> {
 }
 
 fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+    path.parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."))
 }
 
-pub fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+pub fn replace(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
     let existing = fs::metadata(path).ok();
     // A pipe or a device cannot be replaced, and a log that the shell has opened must not be.
-    let Some(path) = target(path)?.filter(|_| existing.as_ref().is_none_or(fs::Metadata::is_file)) else {
+    let Some(path) = target(path)?.filter(|_| existing.as_ref().is_none_or(fs::Metadata::is_file))
+    else {
         return write(&mut File::options().append(true).open(path)?);
     };
-    if existing.as_ref().is_some_and(|existing| existing.permissions().readonly()) {
+    if existing
+        .as_ref()
+        .is_some_and(|existing| existing.permissions().readonly())
+    {
         return Err(io::ErrorKind::PermissionDenied.into());
     }
     let folder = folder_of(&path);
     let fill = |file: &mut File| {
-        let Some(existing) = &existing else { return write(file) };
+        let Some(existing) = &existing else {
+            return write(file);
+        };
         keep_access(&path, existing, file)?;
         write(file)?;
         // Otherwise a crash could leave neither the old content nor the new.
@@ -64,7 +82,9 @@ pub fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>
     let written = match unnamed::create(folder) {
         Some(mut file) => {
             fill(&mut file)?;
-            names.make_in(folder, |name| unnamed::link(&file, name))?.into_temp_path()
+            names
+                .make_in(folder, |name| unnamed::link(&file, name))?
+                .into_temp_path()
         }
         None => {
             let mut file = names.make_in(folder, |name| File::create_new(name))?;
@@ -82,8 +102,11 @@ fn keep_access(old: &Path, existing: &fs::Metadata, file: &File) -> io::Result<(
         use std::os::unix::fs::fchown;
         let own = file.metadata()?;
         if (own.uid(), own.gid()) != (existing.uid(), existing.gid()) {
-            let refusal =
-                |_| io::Error::other("its owner could not be kept; remove it first, or write to another file");
+            let refusal = |_| {
+                io::Error::other(
+                    "its owner could not be kept; remove it first, or write to another file",
+                )
+            };
             fchown(file, Some(existing.uid()), Some(existing.gid())).map_err(refusal)?;
         }
     }
@@ -100,7 +123,10 @@ fn copy_attributes(old: &Path, file: &File) -> io::Result<()> {
     // The new file may have got a list from its folder.
     _ = fremovexattr(file, ACCESS_LIST);
     let length = listxattr(old, &mut names[..]).unwrap_or(0);
-    for name in names[..length].split(|&byte| byte == 0).filter(|name| !name.is_empty()) {
+    for name in names[..length]
+        .split(|&byte| byte == 0)
+        .filter(|name| !name.is_empty())
+    {
         let copied = getxattr(old, name, &mut value[..])
             .and_then(|length| fsetxattr(file, name, &value[..length], XattrFlags::empty()));
         if name == ACCESS_LIST {
@@ -126,13 +152,21 @@ mod unnamed {
 
     pub fn create(folder: &Path) -> Option<File> {
         let flags = OFlags::TMPFILE | OFlags::WRONLY | OFlags::CLOEXEC;
-        Path::new("/proc/self/fd")
-            .is_dir()
-            .then(|| rustix::fs::open(folder, flags, Mode::from(0o666)).ok().map(File::from))?
+        Path::new("/proc/self/fd").is_dir().then(|| {
+            rustix::fs::open(folder, flags, Mode::from(0o666))
+                .ok()
+                .map(File::from)
+        })?
     }
 
     pub fn link(file: &File, name: &Path) -> io::Result<()> {
-        Ok(rustix::fs::linkat(CWD, format!("/proc/self/fd/{}", file.as_raw_fd()), CWD, name, AtFlags::SYMLINK_FOLLOW)?)
+        Ok(rustix::fs::linkat(
+            CWD,
+            format!("/proc/self/fd/{}", file.as_raw_fd()),
+            CWD,
+            name,
+            AtFlags::SYMLINK_FOLLOW,
+        )?)
     }
 }
 

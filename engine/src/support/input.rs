@@ -16,13 +16,17 @@ pub struct Input {
 impl Input {
     /// Data that is in memory.
     pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
-        Input { name: name.into(), bytes: bytes.into() }
+        Input {
+            name: name.into(),
+            bytes: bytes.into(),
+        }
     }
 
     /// Reads a file.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Report> {
         let name = path.as_ref().display().to_string();
-        let bytes = parallel::read(path.as_ref()).map_err(|error| Diagnostic::io("read", &name, &error))?;
+        let bytes =
+            parallel::read(path.as_ref()).map_err(|error| Diagnostic::io("read", &name, &error))?;
         Ok(Input { name, bytes })
     }
 }

@@ -11,7 +11,10 @@ pub fn find(edges: impl IntoIterator<Item = (u32, u32)>) -> Vec<Vec<usize>> {
     if petgraph::algo::toposort(&graph, None).is_ok() {
         return Vec::new();
     }
-    let mut loops: Vec<_> = kosaraju_scc(&graph).into_iter().filter_map(|tangle| loop_in(&graph, tangle)).collect();
+    let mut loops: Vec<_> = kosaraju_scc(&graph)
+        .into_iter()
+        .filter_map(|tangle| loop_in(&graph, tangle))
+        .collect();
     loops.sort();
     loops
 }
@@ -19,10 +22,15 @@ pub fn find(edges: impl IntoIterator<Item = (u32, u32)>) -> Vec<Vec<usize>> {
 fn loop_in(graph: &DiGraph<(), ()>, tangle: Vec<NodeIndex>) -> Option<Vec<usize>> {
     let start = *tangle.iter().min()?;
     if tangle.len() == 1 {
-        return graph.contains_edge(start, start).then(|| vec![start.index()]);
+        return graph
+            .contains_edge(start, start)
+            .then(|| vec![start.index()]);
     }
     let members: HashSet<_> = tangle.into_iter().collect();
-    let next = graph.neighbors(start).filter(|next| *next != start && members.contains(next)).min()?;
+    let next = graph
+        .neighbors(start)
+        .filter(|next| *next != start && members.contains(next))
+        .min()?;
     let inside = NodeFiltered::from_fn(graph, |node| members.contains(&node));
     let (_, mut path) = astar(&inside, next, |node| node == start, |_| 1, |_| 0)?;
     path.rotate_right(1);

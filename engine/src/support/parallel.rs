@@ -14,7 +14,9 @@ pub const STACK_SIZE: usize = 32 << 20;
 const LARGE_FILE: u64 = 1 << 22;
 
 fn cores() -> usize {
-    thread::available_parallelism().map_or(1, usize::from).min(8)
+    thread::available_parallelism()
+        .map_or(1, usize::from)
+        .min(8)
 }
 
 /// Starts a thread, unless the system has none to give.
@@ -22,11 +24,16 @@ pub fn spawn<'s, T: Send + 's>(
     scope: &'s thread::Scope<'s, '_>,
     work: impl FnOnce() -> T + Send + 's,
 ) -> Option<thread::ScopedJoinHandle<'s, T>> {
-    thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, work).ok()
+    thread::Builder::new()
+        .stack_size(STACK_SIZE)
+        .spawn_scoped(scope, work)
+        .ok()
 }
 
 pub fn join<T>(worker: thread::ScopedJoinHandle<T>) -> T {
-    worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    worker
+        .join()
+        .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
 /// The bytes of a file. The halves of a large one are read side by side.
@@ -43,7 +50,9 @@ pub fn read(path: &Path) -> io::Result<Vec<u8>> {
         file.seek(SeekFrom::Start(*start))?;
         file.read_exact(&mut half.lock().unwrap_or_else(PoisonError::into_inner))
     };
-    map(&halves, true, fill).into_iter().collect::<io::Result<()>>()?;
+    map(&halves, true, fill)
+        .into_iter()
+        .collect::<io::Result<()>>()?;
     Ok(bytes)
 }
 
@@ -52,11 +61,14 @@ pub fn map<J: Sync, R: Send>(jobs: &[J], large: bool, work: impl Fn(&J) -> R + S
     let next = AtomicUsize::new(0);
     let take = || {
         let indexes = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-        indexes.map_while(|index| Some((index, work(jobs.get(index)?)))).collect::<Vec<_>>()
+        indexes
+            .map_while(|index| Some((index, work(jobs.get(index)?))))
+            .collect::<Vec<_>>()
     };
     thread::scope(|scope| {
-        let helpers: Vec<_> =
-            (1..if large { cores().min(jobs.len()) } else { 1 }).filter_map(|_| spawn(scope, take)).collect();
+        let helpers: Vec<_> = (1..if large { cores().min(jobs.len()) } else { 1 })
+            .filter_map(|_| spawn(scope, take))
+            .collect();
         let mut results = take();
         results.extend(helpers.into_iter().flat_map(join));
         results.sort_by_key(|result| result.0);
@@ -73,7 +85,8 @@ pub fn stream<E>(
     let (lanes, fill) = (if count > 2 { cores() } else { 1 }, &fill);
     thread::scope(|scope| {
         let lane = |first: usize| {
-            let ((send_full, full), (send_empty, empty)) = (sync_channel(4), std::sync::mpsc::channel::<Vec<u8>>());
+            let ((send_full, full), (send_empty, empty)) =
+                (sync_channel(4), std::sync::mpsc::channel::<Vec<u8>>());
             let work = move || {
                 (first..count).step_by(lanes).try_for_each(|index| {
                     let mut buffer = empty.try_recv().unwrap_or_default();
@@ -81,24 +94,32 @@ pub fn stream<E>(
                     send_full.send(buffer)
                 })
             };
-            (lanes > 1).then(|| spawn(scope, work)).flatten().map(|_| (full, send_empty))
+            (lanes > 1)
+                .then(|| spawn(scope, work))
+                .flatten()
+                .map(|_| (full, send_empty))
         };
         let (lanes, mut own): (Vec<_>, _) = ((0..lanes).map(lane).collect(), Vec::new());
-        (0..count).zip(lanes.iter().cycle()).try_for_each(|(index, lane)| {
-            match lane.as_ref().and_then(|(full, empty)| Some((full.recv().ok()?, empty))) {
-                Some((mut buffer, empty)) => {
-                    drain(&buffer)?;
-                    buffer.clear();
-                    _ = empty.send(buffer);
-                    Ok(())
+        (0..count)
+            .zip(lanes.iter().cycle())
+            .try_for_each(|(index, lane)| {
+                match lane
+                    .as_ref()
+                    .and_then(|(full, empty)| Some((full.recv().ok()?, empty)))
+                {
+                    Some((mut buffer, empty)) => {
+                        drain(&buffer)?;
+                        buffer.clear();
+                        _ = empty.send(buffer);
+                        Ok(())
+                    }
+                    None => {
+                        own.clear();
+                        fill(index, &mut own);
+                        drain(&own)
+                    }
                 }
-                None => {
-                    own.clear();
-                    fill(index, &mut own);
-                    drain(&own)
-                }
-            }
-        })
+            })
     })
 }
 
@@ -111,7 +132,10 @@ pub fn pipe<T: Send, R: Send>(
     produce: impl Fn(&mut dyn FnMut(T)) -> R + Sync,
     mut consume: impl FnMut(&T),
 ) -> R {
-    let ((send, batches), (give_back, spent)) = (sync_channel::<Vec<T>>(4), std::sync::mpsc::channel::<Vec<T>>());
+    let ((send, batches), (give_back, spent)) = (
+        sync_channel::<Vec<T>>(4),
+        std::sync::mpsc::channel::<Vec<T>>(),
+    );
     let produce = &produce;
     let ahead = move || {
         let (mut batch, mut old) = (Vec::new(), Vec::new());

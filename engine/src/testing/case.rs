@@ -7,7 +7,15 @@ use crate::support::text::fields::{Reader, Word};
 use std::sync::Arc;
 
 pub const KEYS: &[&str] = &[TESTS, "description", "given", "cases"];
-pub const CASE_KEYS: &[&str] = &["description", "records", "holds", "error", "rule", "warnings", "objects"];
+pub const CASE_KEYS: &[&str] = &[
+    "description",
+    "records",
+    "holds",
+    "error",
+    "rule",
+    "warnings",
+    "objects",
+];
 
 pub struct Case {
     pub name: Word,
@@ -26,7 +34,10 @@ pub struct Case {
 impl Case {
     /// The case that a template's example runs.
     pub fn of_example(template: &Word) -> Case {
-        let name = Word { text: "example".into(), span: template.span.clone() };
+        let name = Word {
+            text: "example".into(),
+            span: template.span.clone(),
+        };
         Case {
             name,
             template: template.clone(),
@@ -39,10 +50,16 @@ impl Case {
         }
     }
 
-    pub fn read_all(source: &Arc<Source>, document: &Node<'static>, findings: &mut Vec<Diagnostic>) -> Vec<Case> {
+    pub fn read_all(
+        source: &Arc<Source>,
+        document: &Node<'static>,
+        findings: &mut Vec<Diagnostic>,
+    ) -> Vec<Case> {
         let mut reader = Reader { source, findings };
         let fields = reader.fields(document, KEYS);
-        let Some(template) = reader.required(&fields, TESTS, &document.span(source)) else { return Vec::new() };
+        let Some(template) = reader.required(&fields, TESTS, &document.span(source)) else {
+            return Vec::new();
+        };
         let (given, mut cases) = (fields.get("given").map_or(&[][..], Node::items), Vec::new());
         if fields.get("cases").is_none() {
             reader.fail(
@@ -62,7 +79,9 @@ impl Case {
             let case = Case {
                 name,
                 template: template.clone(),
-                records: fields.get("records").map(|records| [given, records.items()].concat()),
+                records: fields
+                    .get("records")
+                    .map(|records| [given, records.items()].concat()),
                 conditions,
                 error: reader.word(fields.get("error")),
                 rule: reader.word(fields.get("rule")),

@@ -29,12 +29,24 @@ impl Checker<'_> {
             return unknown(span);
         }
         let result = Type::collection(kind.with_repeats(), body.result.innermost().clone());
-        node(Form::Loop(Iteration::Collect, local..local + 1, Box::new([source, body])), result, span)
+        node(
+            Form::Loop(
+                Iteration::Collect,
+                local..local + 1,
+                Box::new([source, body]),
+            ),
+            result,
+            span,
+        )
     }
 
     fn declare_iterator(&mut self, variable: Option<&Variable>, item: &Type) -> usize {
         let mut result = item.clone();
-        if let Some(Variable { name, declared: Some(declared) }) = variable {
+        if let Some(Variable {
+            name,
+            declared: Some(declared),
+        }) = variable
+        {
             result = self.resolve(declared);
             self.require(&node(Form::Local(0), item.clone(), &name.span), &result);
         }
@@ -50,9 +62,17 @@ impl Checker<'_> {
         arguments: &[Syntax],
         span: &Range<usize>,
     ) -> Node {
-        if let Some(extra) = variables.get(1).filter(|_| !matches!(iteration, Iteration::ForAll | Iteration::Exists)) {
+        if let Some(extra) = variables
+            .get(1)
+            .filter(|_| !matches!(iteration, Iteration::ForAll | Iteration::Exists))
+        {
             let help = "only `forAll` and `exists` take several";
-            return self.fail(ErrorKind::Type, &extra.name.span, format!("`{}` takes one variable", name.text), help);
+            return self.fail(
+                ErrorKind::Type,
+                &extra.name.span,
+                format!("`{}` takes one variable", name.text),
+                help,
+            );
         }
         if self.visible.len() + variables.len() > Limits::NESTING {
             self.errors.push(parse::too_deep(span.clone()));
@@ -67,15 +87,28 @@ impl Checker<'_> {
                     None,
                     arguments.iter().map(|key| (key.clone(), None)).collect(),
                 );
-                several = Syntax { form, span: first.span.start..last.span.end, depth: 0 };
+                several = Syntax {
+                    form,
+                    span: first.span.start..last.span.end,
+                    depth: 0,
+                };
                 &several
             }
             _ => {
                 let help = format!("write `{}(x | …)`", name.text);
-                return self.fail(ErrorKind::Type, &name.span, format!("`{}` takes one expression", name.text), help);
+                return self.fail(
+                    ErrorKind::Type,
+                    &name.span,
+                    format!("`{}` takes one expression", name.text),
+                    help,
+                );
             }
         };
-        let ((kind, item), outer, first) = (kind_and_item(&source.result), self.visible.len(), self.locals);
+        let ((kind, item), outer, first) = (
+            kind_and_item(&source.result),
+            self.visible.len(),
+            self.locals,
+        );
         for index in 0..variables.len().max(1) {
             self.declare_iterator(variables.get(index), &item);
         }
@@ -83,11 +116,26 @@ impl Checker<'_> {
         let body = self.check(body);
         self.visible.truncate(outer);
         let result = self.iteration_result(iteration, kind, item, iterator, &body);
-        let result = if source.result == Type::Unknown && result != Type::Boolean { Type::Unknown } else { result };
-        node(Form::Loop(iteration, locals, Box::new([source, body])), result, span)
+        let result = if source.result == Type::Unknown && result != Type::Boolean {
+            Type::Unknown
+        } else {
+            result
+        };
+        node(
+            Form::Loop(iteration, locals, Box::new([source, body])),
+            result,
+            span,
+        )
     }
 
-    fn iteration_result(&mut self, iteration: Iteration, kind: Kind, item: Type, iterator: Type, body: &Node) -> Type {
+    fn iteration_result(
+        &mut self,
+        iteration: Iteration,
+        kind: Kind,
+        item: Type,
+        iterator: Type,
+        body: &Node,
+    ) -> Type {
         use Iteration::*;
         if matches!(iteration, Select | Reject | ForAll | Exists | One | Any) {
             self.require(body, &Type::Boolean);
@@ -99,16 +147,30 @@ impl Checker<'_> {
             Collect => Type::collection(kind.with_repeats(), body.result.innermost().clone()),
             CollectNested => Type::collection(kind.with_repeats(), body.result.clone()),
             SortedBy => {
-                if ![Type::Real, Type::String].iter().any(|ordered| body.result.conforms(ordered, self.model)) {
-                    let message = format!("values of type {} have no order", body.result.name(self.model));
-                    self.fail(ErrorKind::Type, &body.span, message, "sort by a number or a string");
+                if ![Type::Real, Type::String]
+                    .iter()
+                    .any(|ordered| body.result.conforms(ordered, self.model))
+                {
+                    let message = format!(
+                        "values of type {} have no order",
+                        body.result.name(self.model)
+                    );
+                    self.fail(
+                        ErrorKind::Type,
+                        &body.span,
+                        message,
+                        "sort by a number or a string",
+                    );
                 }
                 Type::collection(kind.ordered(), item)
             }
             Closure => {
                 // The body is applied again to what it gives.
-                let next =
-                    if body.result.is_collection() { kind_and_item(&body.result).1 } else { body.result.clone() };
+                let next = if body.result.is_collection() {
+                    kind_and_item(&body.result).1
+                } else {
+                    body.result.clone()
+                };
                 if !iterator.is_bottom() && !next.conforms(&iterator, self.model) {
                     let (next, item) = (next.name(self.model), iterator.name(self.model));
                     let help = format!(
@@ -142,11 +204,26 @@ impl Checker<'_> {
         let mut body = self.check(body);
         self.visible.truncate(outer);
         if !body.result.conforms(&result, self.model) {
-            let (found, name) = (body.result.name(self.model), &accumulator.variable.name.text);
-            let message = format!("`{name}` is {}, but the body gives {found}", result.name(self.model));
-            self.fail(ErrorKind::Type, &body.span, message, format!("declare its type: `{name} : {found} = …`"));
+            let (found, name) = (
+                body.result.name(self.model),
+                &accumulator.variable.name.text,
+            );
+            let message = format!(
+                "`{name}` is {}, but the body gives {found}",
+                result.name(self.model)
+            );
+            self.fail(
+                ErrorKind::Type,
+                &body.span,
+                message,
+                format!("declare its type: `{name} : {found} = …`"),
+            );
         }
         hoist::accumulate_in_place(&mut body, local + 1);
-        node(Form::Iterate(local, Box::new([source, first, body])), result, span)
+        node(
+            Form::Iterate(local, Box::new([source, first, body])),
+            result,
+            span,
+        )
     }
 }

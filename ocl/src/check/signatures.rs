@@ -10,19 +10,34 @@ pub(super) enum Parameter {
 
 impl Parameter {
     pub fn name(&self, model: &dyn Model) -> String {
-        if let Parameter::Value(wanted) = self { wanted.name(model) } else { "a type".into() }
+        if let Parameter::Value(wanted) = self {
+            wanted.name(model)
+        } else {
+            "a type".into()
+        }
     }
 }
 
 /// The result of an operator, if it applies to these operands.
-pub(super) fn operator(operation: Operation, operands: &[&Type], model: &dyn Model) -> Option<Type> {
-    let all = |wanted: Type| operands.iter().all(|operand| operand.conforms(&wanted, model)).then_some(wanted);
+pub(super) fn operator(
+    operation: Operation,
+    operands: &[&Type],
+    model: &dyn Model,
+) -> Option<Type> {
+    let all = |wanted: Type| {
+        operands
+            .iter()
+            .all(|operand| operand.conforms(&wanted, model))
+            .then_some(wanted)
+    };
     let number = || all(Type::Integer).or_else(|| all(Type::Real));
     let unique = |operand: &&Type| matches!(operand, Type::Collection(kind, _) if kind.is_unique());
     match operation {
         Equal | Unequal => Some(Type::Boolean),
         And | Or | Xor | Implies | Not => all(Type::Boolean),
-        Less | Greater | AtMost | AtLeast => number().or_else(|| all(Type::String)).map(|_| Type::Boolean),
+        Less | Greater | AtMost | AtLeast => number()
+            .or_else(|| all(Type::String))
+            .map(|_| Type::Boolean),
         _ if operands.contains(&&Type::Unknown) => None,
         Add => number().or_else(|| all(Type::String)),
         Subtract if operands.iter().all(unique) => Some(operands[0].clone()),
@@ -32,11 +47,17 @@ pub(super) fn operator(operation: Operation, operands: &[&Type], model: &dyn Mod
 }
 
 /// The parameters of an operation, if the source has it.
-pub(super) fn parameters(operation: Operation, source: &Type, model: &dyn Model) -> Option<Vec<Parameter>> {
+pub(super) fn parameters(
+    operation: Operation,
+    source: &Type,
+    model: &dyn Model,
+) -> Option<Vec<Parameter>> {
     let is = |wanted: Type| source.conforms(&wanted, model);
     let values: &[Type] = match operation {
         IsKindOf | IsTypeOf | AsType => return Some(vec![Parameter::Type]),
-        SelectByKind | SelectByType if source.is_collection() => return Some(vec![Parameter::Type]),
+        SelectByKind | SelectByType if source.is_collection() => {
+            return Some(vec![Parameter::Type]);
+        }
         IsUndefined | IsInvalid | ToSet | TypeOf => &[],
         _ if source.is_collection() => return collection_parameters(operation, source, model),
         ToString if is(Type::Real) || is(Type::Boolean) || is(Type::String) => &[],
@@ -45,7 +66,9 @@ pub(super) fn parameters(operation: Operation, source: &Type, model: &dyn Model)
         Div | Mod if is(Type::Integer) => &[Type::Integer],
         ToInteger if is(Type::UnlimitedNatural) => &[],
         _ if !is(Type::String) => return None,
-        Size | Characters | ToInteger | ToReal | ToBoolean | ToUpperCase | ToLowerCase | Trim => &[],
+        Size | Characters | ToInteger | ToReal | ToBoolean | ToUpperCase | ToLowerCase | Trim => {
+            &[]
+        }
         Concat | IndexOf | EqualsIgnoreCase | StartsWith | EndsWith | Matches => &[Type::String],
         ReplaceAll => &[Type::String, Type::String],
         At => &[Type::Integer],
@@ -55,8 +78,14 @@ pub(super) fn parameters(operation: Operation, source: &Type, model: &dyn Model)
     Some(values.iter().cloned().map(Parameter::Value).collect())
 }
 
-fn collection_parameters(operation: Operation, source: &Type, model: &dyn Model) -> Option<Vec<Parameter>> {
-    let Type::Collection(kind, item) = source else { return None };
+fn collection_parameters(
+    operation: Operation,
+    source: &Type,
+    model: &dyn Model,
+) -> Option<Vec<Parameter>> {
+    let Type::Collection(kind, item) = source else {
+        return None;
+    };
     let values = match operation {
         Size | IsEmpty | NotEmpty | AsSet | AsOrderedSet | AsBag | AsSequence | Flatten => vec![],
         Sum | Max | Min if item.conforms(&Type::Real, model) => vec![],
@@ -65,7 +94,9 @@ fn collection_parameters(operation: Operation, source: &Type, model: &dyn Model)
         IncludesAll | ExcludesAll | Product | Union | Intersection => {
             vec![Type::collection(Kind::Collection, Type::Any)]
         }
-        SymmetricDifference if kind.is_unique() => vec![Type::collection(Kind::Collection, Type::Any)],
+        SymmetricDifference if kind.is_unique() => {
+            vec![Type::collection(Kind::Collection, Type::Any)]
+        }
         _ if !kind.is_ordered() => return None,
         First | Last | Reverse => vec![],
         Append | Prepend | IndexOf => vec![Type::Any],
@@ -86,10 +117,17 @@ pub(super) fn result(operation: Operation, operands: &[&Type], model: &dyn Model
         other => (Kind::Collection, other.clone()),
     };
     let ((kind, item), (other_kind, other_item)) = (split(source), split(last));
-    let number = |of: &Type| if of.conforms(&Type::Integer, model) { Type::Integer } else { of.clone() };
+    let number = |of: &Type| {
+        if of.conforms(&Type::Integer, model) {
+            Type::Integer
+        } else {
+            of.clone()
+        }
+    };
     match operation {
-        IsUndefined | IsInvalid | IsKindOf | IsTypeOf | ToBoolean | EqualsIgnoreCase | StartsWith | EndsWith
-        | Matches | IsEmpty | NotEmpty | Includes | Excludes | IncludesAll | ExcludesAll => Type::Boolean,
+        IsUndefined | IsInvalid | IsKindOf | IsTypeOf | ToBoolean | EqualsIgnoreCase
+        | StartsWith | EndsWith | Matches | IsEmpty | NotEmpty | Includes | Excludes
+        | IncludesAll | ExcludesAll => Type::Boolean,
         Floor | Round | Div | Mod | ToInteger | Size | IndexOf | Count => Type::Integer,
         ToReal => Type::Real,
         TypeOf => Type::Classifier,
@@ -110,9 +148,10 @@ pub(super) fn result(operation: Operation, operands: &[&Type], model: &dyn Model
         Union => Type::collection(kind.union(other_kind), item.common(&other_item, model)),
         Intersection => Type::collection(kind.intersection(other_kind), item),
         SymmetricDifference => Type::collection(Kind::Set, item.common(&other_item, model)),
-        Product => {
-            Type::collection(Kind::Set, Type::Tuple([("first".into(), item), ("second".into(), other_item)].into()))
-        }
+        Product => Type::collection(
+            Kind::Set,
+            Type::Tuple([("first".into(), item), ("second".into(), other_item)].into()),
+        ),
         _ => source.clone(),
     }
 }

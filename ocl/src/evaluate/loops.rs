@@ -15,12 +15,18 @@ impl<'a> Evaluator<'a> {
         locals: &Range<usize>,
         [source, body]: &'a [Node; 2],
     ) -> Outcome<'a> {
-        let Value::Collection(source) = self.source(source)? else { return Ok(Value::Invalid) };
+        let Value::Collection(source) = self.source(source)? else {
+            return Ok(Value::Invalid);
+        };
         match iteration {
-            ForAll | Exists => self.quantify(iteration == Exists, locals.clone(), source.items(), body),
+            ForAll | Exists => {
+                self.quantify(iteration == Exists, locals.clone(), source.items(), body)
+            }
             Select | Reject | One | Any => self.filter(iteration, locals.start, &source, body),
             Closure => self.closure(locals.start, &source, body),
-            Collect | CollectNested | IsUnique | SortedBy => self.map(iteration, locals.start, &source, body),
+            Collect | CollectNested | IsUnique | SortedBy => {
+                self.map(iteration, locals.start, &source, body)
+            }
         }
     }
 
@@ -30,12 +36,22 @@ impl<'a> Evaluator<'a> {
     }
 
     /// `exists` or `forAll`, over every way to give each local an item.
-    fn quantify(&mut self, deciding: bool, locals: Range<usize>, items: &[Value<'a>], body: &'a Node) -> Outcome<'a> {
+    fn quantify(
+        &mut self,
+        deciding: bool,
+        locals: Range<usize>,
+        items: &[Value<'a>],
+        body: &'a Node,
+    ) -> Outcome<'a> {
         let mut result = Value::Boolean(!deciding);
         for item in items {
             self.locals[locals.start] = item.clone();
             let rest = locals.start + 1..locals.end;
-            match if rest.is_empty() { self.value(body)? } else { self.quantify(deciding, rest, items, body)? } {
+            match if rest.is_empty() {
+                self.value(body)?
+            } else {
+                self.quantify(deciding, rest, items, body)?
+            } {
                 Value::Boolean(flag) if flag == deciding => return Ok(Value::Boolean(flag)),
                 Value::Boolean(_) => {}
                 undefined if !result.is_invalid() => result = undefined,
@@ -45,7 +61,13 @@ impl<'a> Evaluator<'a> {
         Ok(result)
     }
 
-    fn filter(&mut self, iteration: Iteration, local: usize, source: &Collection<'a>, body: &'a Node) -> Outcome<'a> {
+    fn filter(
+        &mut self,
+        iteration: Iteration,
+        local: usize,
+        source: &Collection<'a>,
+        body: &'a Node,
+    ) -> Outcome<'a> {
         let mut kept = Vec::new();
         for item in source.items() {
             match self.body(local, item, body)? {
@@ -64,16 +86,26 @@ impl<'a> Evaluator<'a> {
         })
     }
 
-    fn map(&mut self, iteration: Iteration, local: usize, source: &Collection<'a>, body: &'a Node) -> Outcome<'a> {
+    fn map(
+        &mut self,
+        iteration: Iteration,
+        local: usize,
+        source: &Collection<'a>,
+        body: &'a Node,
+    ) -> Outcome<'a> {
         self.budget.allocate_items(source.items().len() / 2)?;
         let mut results = Vec::with_capacity(source.items().len());
         for item in source.items() {
             match self.body(local, item, body)? {
                 Value::Invalid => return Ok(Value::Invalid),
-                Value::Null if iteration == Collect && self.expression.null_safe && body.result.is_collection() => {}
+                Value::Null
+                    if iteration == Collect
+                        && self.expression.null_safe
+                        && body.result.is_collection() => {}
                 many @ Value::Collection(_) if iteration == Collect => {
                     self.budget.spend(many.extent().size)?;
-                    self.budget.admit(results.len() as u64 + many.extent().size, 0)?;
+                    self.budget
+                        .admit(results.len() as u64 + many.extent().size, 0)?;
                     flatten_into(&mut results, &many);
                 }
                 result => results.push(result),
@@ -83,17 +115,29 @@ impl<'a> Evaluator<'a> {
             IsUnique => {
                 self.pay_to_search(&results)?;
                 Ok(Value::Boolean(
-                    Collection::new(Kind::Set, results, self.objects).items().len() == source.items().len(),
+                    Collection::new(Kind::Set, results, self.objects)
+                        .items()
+                        .len()
+                        == source.items().len(),
                 ))
             }
-            SortedBy if results.iter().any(|key| key.compare(&results[0]).is_none()) => Ok(Value::Invalid),
+            SortedBy if results.iter().any(|key| key.compare(&results[0]).is_none()) => {
+                Ok(Value::Invalid)
+            }
             SortedBy => {
                 self.pay_to_search(&results)?;
                 let mut order: Vec<_> = (0..results.len()).collect();
-                order.sort_by(|&one, &other| results[one].compare(&results[other]).unwrap_or(Ordering::Equal));
+                order.sort_by(|&one, &other| {
+                    results[one]
+                        .compare(&results[other])
+                        .unwrap_or(Ordering::Equal)
+                });
                 self.collection(
                     source.kind().ordered(),
-                    order.into_iter().map(|at| source.items()[at].clone()).collect(),
+                    order
+                        .into_iter()
+                        .map(|at| source.items()[at].clone())
+                        .collect(),
                 )
             }
             _ => self.collection(source.kind().with_repeats(), results),
@@ -109,7 +153,8 @@ impl<'a> Evaluator<'a> {
             self.pay_to_search(std::slice::from_ref(&item))?;
             let known = reached.items().len();
             reached.push(item.clone(), self.objects);
-            self.budget.admit(reached.extent.size, reached.extent.depth)?;
+            self.budget
+                .admit(reached.extent.size, reached.extent.depth)?;
             if reached.items().len() == known || matches!(item, Value::Null) {
                 continue;
             }
@@ -127,8 +172,14 @@ impl<'a> Evaluator<'a> {
         Ok(reached.into())
     }
 
-    pub(super) fn iterate(&mut self, local: usize, [source, first, body]: &'a [Node; 3]) -> Outcome<'a> {
-        let Value::Collection(source) = self.source(source)? else { return Ok(Value::Invalid) };
+    pub(super) fn iterate(
+        &mut self,
+        local: usize,
+        [source, first, body]: &'a [Node; 3],
+    ) -> Outcome<'a> {
+        let Value::Collection(source) = self.source(source)? else {
+            return Ok(Value::Invalid);
+        };
         self.locals[local + 1] = self.value(first)?;
         for item in source.items() {
             self.locals[local + 1] = self.body(local, item, body)?;

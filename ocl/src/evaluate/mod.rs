@@ -70,9 +70,16 @@ impl<'a> Evaluator<'a> {
         self.budget.spend(1)?;
         Ok(match &node.form {
             Form::Literal(literal) => literal.value(),
-            Form::Variable(index) => self.variables.get(*index).cloned().unwrap_or(Value::Invalid),
+            Form::Variable(index) => self
+                .variables
+                .get(*index)
+                .cloned()
+                .unwrap_or(Value::Invalid),
             Form::Local(index) => self.locals.get(*index).cloned().unwrap_or(Value::Invalid),
-            Form::Take(index) => self.locals.get_mut(*index).map_or(Value::Invalid, std::mem::take),
+            Form::Take(index) => self
+                .locals
+                .get_mut(*index)
+                .map_or(Value::Invalid, std::mem::take),
             Form::Collection(kind, items) => return self.collection_literal(*kind, items),
             Form::Tuple(fields) => return self.tuple_literal(fields),
             Form::If(parts) => match self.value(&parts[0])? {
@@ -92,20 +99,33 @@ impl<'a> Evaluator<'a> {
                 absent => self.navigate_from(&absent),
             },
             Form::Field(source, index) => match self.value(source)? {
-                Value::Tuple(tuple) => tuple.fields().get(*index).map_or(Value::Invalid, |field| field.1.clone()),
+                Value::Tuple(tuple) => tuple
+                    .fields()
+                    .get(*index)
+                    .map_or(Value::Invalid, |field| field.1.clone()),
                 absent => self.navigate_from(&absent),
             },
-            Form::Call(operation, operands) => return self.call(*operation, operands, None, &node.result),
+            Form::Call(operation, operands) => {
+                return self.call(*operation, operands, None, &node.result);
+            }
             Form::PatternCall(operation, operands, pattern) => {
                 return self.call(*operation, operands, Some(pattern), &node.result);
             }
-            Form::TypeCall(operation, source, named) => return self.type_call(*operation, source, named),
+            Form::TypeCall(operation, source, named) => {
+                return self.type_call(*operation, source, named);
+            }
             Form::AllInstances(class) => {
                 let instances = self.objects.instances(*class);
                 self.budget.allocate_items(instances.len())?;
-                Collection::of(Kind::Set, instances.into_iter().map(Value::Object).collect()).into()
+                Collection::of(
+                    Kind::Set,
+                    instances.into_iter().map(Value::Object).collect(),
+                )
+                .into()
             }
-            Form::Loop(iteration, locals, parts) => return self.iteration(*iteration, locals, parts),
+            Form::Loop(iteration, locals, parts) => {
+                return self.iteration(*iteration, locals, parts);
+            }
             Form::Iterate(local, parts) => return self.iterate(*local, parts),
             Form::Constant(index, inner) => match &self.constants[*index] {
                 Some(known) => known.clone(),
@@ -118,7 +138,11 @@ impl<'a> Evaluator<'a> {
     }
 
     fn navigate_from(&self, absent: &Value) -> Value<'a> {
-        if self.expression.null_safe && matches!(absent, Value::Null) { Value::Null } else { Value::Invalid }
+        if self.expression.null_safe && matches!(absent, Value::Null) {
+            Value::Null
+        } else {
+            Value::Invalid
+        }
     }
 
     /// A node's value where a collection is needed of it.
@@ -145,15 +169,27 @@ impl<'a> Evaluator<'a> {
         let mut values = [Value::Null, Value::Null, Value::Null];
         for (value, operand) in values.iter_mut().zip(operands) {
             let sees_null = matches!(operation, Equal | Unequal | IsUndefined);
-            *value = if sees_null { self.value(operand)? } else { self.source(operand)? };
+            *value = if sees_null {
+                self.value(operand)?
+            } else {
+                self.source(operand)?
+            };
         }
         let [source, first, second] = values;
         Ok(match (operation, source) {
             (IsInvalid, source) => Value::Boolean(source.is_invalid()),
             (IsUndefined, source) => Value::Boolean(matches!(source, Value::Null | Value::Invalid)),
-            (_, source) if source.is_invalid() || first.is_invalid() || second.is_invalid() => Value::Invalid,
+            (_, source) if source.is_invalid() || first.is_invalid() || second.is_invalid() => {
+                Value::Invalid
+            }
             (Equal | Unequal, source) => {
-                self.budget.spend(source.extent().size.min(first.extent().size).saturating_mul(4))?;
+                self.budget.spend(
+                    source
+                        .extent()
+                        .size
+                        .min(first.extent().size)
+                        .saturating_mul(4),
+                )?;
                 Value::Boolean(source.equals(&first, self.objects) == (operation == Equal))
             }
             (Less | Greater | AtMost | AtLeast, source) => {
@@ -171,7 +207,9 @@ impl<'a> Evaluator<'a> {
             (ToSet, Value::Null) => self.collection(Kind::Set, Vec::new())?,
             (ToSet, source) => self.collection(Kind::Set, vec![source])?,
             (TypeOf, source) => Value::Type(self.type_of(&source).into()),
-            (_, Value::String(text)) => return self.string_call(operation, &text, &first, &second, pattern),
+            (_, Value::String(text)) => {
+                return self.string_call(operation, &text, &first, &second, pattern);
+            }
             (ToString, source) => self.text(&source.display(self.objects).to_string())?,
             (_, Value::Collection(collection)) => {
                 return self.collection_call(operation, collection, first, second, result);
@@ -187,28 +225,43 @@ impl<'a> Evaluator<'a> {
             Value::Boolean(flag) if operation == Operation::Implies => Value::Boolean(!flag),
             other => other,
         };
-        let decides =
-            |value: &Value| operation != Operation::Xor && matches!(value, Value::Boolean(flag) if *flag == deciding);
+        let decides = |value: &Value| {
+            operation != Operation::Xor
+                && matches!(value, Value::Boolean(flag) if *flag == deciding)
+        };
         if decides(&left) {
             return Ok(left);
         }
         Ok(match (left, self.value(right)?) {
             (_, right) if decides(&right) => right,
             (Value::Boolean(one), Value::Boolean(two)) => {
-                Value::Boolean(if operation == Operation::Xor { one != two } else { two })
+                Value::Boolean(if operation == Operation::Xor {
+                    one != two
+                } else {
+                    two
+                })
             }
             (Value::Invalid, _) | (_, Value::Invalid) => Value::Invalid,
             _ => Value::Null,
         })
     }
 
-    fn collection_literal(&mut self, kind: Kind, written: &'a [(Node, Option<Node>)]) -> Outcome<'a> {
+    fn collection_literal(
+        &mut self,
+        kind: Kind,
+        written: &'a [(Node, Option<Node>)],
+    ) -> Outcome<'a> {
         let mut items = Vec::with_capacity(written.len());
         for (first, last) in written {
-            match (self.value(first)?, last.as_ref().map(|last| self.value(last)).transpose()?) {
+            match (
+                self.value(first)?,
+                last.as_ref().map(|last| self.value(last)).transpose()?,
+            ) {
                 (Value::Integer(first), Some(Value::Integer(last))) => {
-                    let count = u64::try_from((i128::from(last) - i128::from(first) + 1).max(0)).unwrap_or(u64::MAX);
-                    self.budget.admit(count.saturating_add(items.len() as u64), 0)?;
+                    let count = u64::try_from((i128::from(last) - i128::from(first) + 1).max(0))
+                        .unwrap_or(u64::MAX);
+                    self.budget
+                        .admit(count.saturating_add(items.len() as u64), 0)?;
                     items.extend((first..=last).map(Value::Integer));
                 }
                 (Value::Invalid, _) | (_, Some(_)) => return Ok(Value::Invalid),
@@ -246,7 +299,12 @@ impl<'a> Evaluator<'a> {
     /// Pays for hashing each of these values and looking it up.
     fn pay_to_search(&mut self, values: &[Value]) -> Result<(), Exceeded> {
         self.budget.spend(
-            values.iter().fold(0_u64, |steps, value| steps.saturating_add(value.extent().size + 2)).saturating_mul(4),
+            values
+                .iter()
+                .fold(0_u64, |steps, value| {
+                    steps.saturating_add(value.extent().size + 2)
+                })
+                .saturating_mul(4),
         )
     }
 

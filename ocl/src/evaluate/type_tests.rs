@@ -6,22 +6,36 @@ use crate::tree::Node;
 use crate::{Kind, NoModel, Type, Value};
 
 impl<'a> Evaluator<'a> {
-    pub(super) fn type_call(&mut self, operation: Operation, source: &'a Node, named: &Type) -> Outcome<'a> {
+    pub(super) fn type_call(
+        &mut self,
+        operation: Operation,
+        source: &'a Node,
+        named: &Type,
+    ) -> Outcome<'a> {
         let selects = matches!(operation, SelectByKind | SelectByType);
-        let source = if selects { self.source(source)? } else { self.value(source)? };
+        let source = if selects {
+            self.source(source)?
+        } else {
+            self.value(source)?
+        };
         self.budget.spend(source.extent().size)?;
         Ok(match (operation, &source) {
             (_, Value::Invalid) => Value::Invalid,
             (IsKindOf, _) => Value::Boolean(self.is_kind_of(&source, named)),
             (IsTypeOf, _) => Value::Boolean(self.is_type_of(&source, named)),
-            (AsType, Value::Integer(integer)) if *named == Type::Real => Value::Real(*integer as f64),
+            (AsType, Value::Integer(integer)) if *named == Type::Real => {
+                Value::Real(*integer as f64)
+            }
             (AsType, _) if self.is_kind_of(&source, named) => source,
             (SelectByKind | SelectByType, Value::Collection(all)) => {
                 let keep = |item: &&Value| match operation {
                     SelectByKind => !matches!(item, Value::Null) && self.is_kind_of(item, named),
                     _ => self.is_type_of(item, named),
                 };
-                self.collection(all.kind(), all.items().iter().filter(keep).cloned().collect())?
+                self.collection(
+                    all.kind(),
+                    all.items().iter().filter(keep).cloned().collect(),
+                )?
             }
             _ => Value::Invalid,
         })
@@ -66,11 +80,16 @@ impl<'a> Evaluator<'a> {
             Value::Type(_) => Type::Classifier,
             Value::Object(object) => Type::Class(self.objects.class_of(*object)),
             Value::Tuple(tuple) => Type::Tuple(
-                tuple.fields().iter().map(|(name, field)| (name.to_string(), self.type_of(field))).collect(),
+                tuple
+                    .fields()
+                    .iter()
+                    .map(|(name, field)| (name.to_string(), self.type_of(field)))
+                    .collect(),
             ),
             Value::Collection(all) => {
-                let item =
-                    all.items().iter().fold(Type::Void, |common, item| common.common(&self.type_of(item), &NoModel));
+                let item = all.items().iter().fold(Type::Void, |common, item| {
+                    common.common(&self.type_of(item), &NoModel)
+                });
                 Type::collection(all.kind(), item)
             }
         }

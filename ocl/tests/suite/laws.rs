@@ -23,7 +23,9 @@ const WORDS: &[&str] = &[
     "Item.allInstances()",
     "Sequence{1..3}",
 ];
-const OPERATORS: &[&str] = &["+", "-", "*", "/", "<", ">=", "=", "<>", "and", "or", "xor", "implies"];
+const OPERATORS: &[&str] = &[
+    "+", "-", "*", "/", "<", ">=", "=", "<>", "and", "or", "xor", "implies",
+];
 const CALLS: &[&str] = &[
     "->size()",
     "->first()",
@@ -71,14 +73,25 @@ fn expression() -> impl Strategy<Value = String> {
 const KINDS: &[&str] = &["Set", "Bag", "Sequence", "OrderedSet"];
 
 fn literal(kind: &str, items: impl IntoIterator<Item = i8>) -> String {
-    format!("{kind}{{{}}}", items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", "))
+    format!(
+        "{kind}{{{}}}",
+        items
+            .into_iter()
+            .map(|item| item.to_string())
+            .collect::<Vec<_>>()
+            .join(", ")
+    )
 }
 
 /// The value, or the kind of error.
 fn outcome(text: &str) -> String {
     let mut limits = Limits::default();
     limits.steps = 100_000;
-    format!("{:?}", evaluate_within(text, limits)).split(" at `").next().unwrap().to_owned()
+    format!("{:?}", evaluate_within(text, limits))
+        .split(" at `")
+        .next()
+        .unwrap()
+        .to_owned()
 }
 
 proptest! {

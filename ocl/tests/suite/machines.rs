@@ -9,12 +9,19 @@ const ITEM: ClassId = ClassId(0);
 const PUMP: ClassId = ClassId(1);
 const PROPERTIES: [&str; 5] = ["name", "mass", "parent", "children", "flow"];
 /// Name, class, mass and children.
-const OBJECTS: [(&str, ClassId, i64, &[u32]); 4] =
-    [("aircraft", ITEM, 900, &[1, 2]), ("wing", ITEM, 80, &[3]), ("pump", PUMP, 2, &[]), ("tank", ITEM, 80, &[3])];
+const OBJECTS: [(&str, ClassId, i64, &[u32]); 4] = [
+    ("aircraft", ITEM, 900, &[1, 2]),
+    ("wing", ITEM, 80, &[3]),
+    ("pump", PUMP, 2, &[]),
+    ("tank", ITEM, 80, &[3]),
+];
 
 impl Model for Machines {
     fn find_type(&self, name: &str) -> Option<Type> {
-        CLASSES.iter().position(|&known| known == name).map(|at| Type::Class(ClassId(at as u32)))
+        CLASSES
+            .iter()
+            .position(|&known| known == name)
+            .map(|at| Type::Class(ClassId(at as u32)))
     }
 
     fn type_names(&self) -> Vec<String> {
@@ -26,7 +33,10 @@ impl Model for Machines {
     }
 
     fn find_property(&self, class: ClassId, name: &str) -> Option<(PropertyId, Type)> {
-        let at = self.property_names(class).iter().position(|known| known == name)?;
+        let at = self
+            .property_names(class)
+            .iter()
+            .position(|known| known == name)?;
         let types = [
             Type::String,
             Type::Integer,
@@ -38,7 +48,10 @@ impl Model for Machines {
     }
 
     fn property_names(&self, class: ClassId) -> Vec<String> {
-        PROPERTIES[..if class == PUMP { 5 } else { 4 }].iter().map(|&name| name.into()).collect()
+        PROPERTIES[..if class == PUMP { 5 } else { 4 }]
+            .iter()
+            .map(|&name| name.into())
+            .collect()
     }
 
     fn conforms(&self, class: ClassId, other: ClassId) -> bool {
@@ -58,13 +71,21 @@ impl Objects for Machines {
             "name" => name.into(),
             "mass" => Value::Integer(mass),
             "parent" => parent.map_or(Value::Null, |parent| Value::Object(ObjectId(parent))),
-            "children" => Value::sequence(children.iter().map(|&child| Value::Object(ObjectId(child))).collect()),
+            "children" => Value::sequence(
+                children
+                    .iter()
+                    .map(|&child| Value::Object(ObjectId(child)))
+                    .collect(),
+            ),
             _ => Value::Real(1.5),
         }
     }
 
     fn instances(&self, class: ClassId) -> Vec<ObjectId> {
-        (0..4).map(ObjectId).filter(|&object| self.is_kind_of(object, class)).collect()
+        (0..4)
+            .map(ObjectId)
+            .filter(|&object| self.is_kind_of(object, class))
+            .collect()
     }
 
     fn class_of(&self, object: ObjectId) -> ClassId {

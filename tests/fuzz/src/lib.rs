@@ -15,8 +15,7 @@ parts:
   quantity: {type: OASIS:Quantity, multiplicity: 0..*}
 ports: {Text: text, Real: real, Whole: whole, Date: date, Quantity: quantity.value}";
 
-const TABLE: &str =
-    "Level,No,Parent,Path,Item,Title,Qty,Ref\n0,1,,A,A,Rig,1,\n1,1.1,A,A/B,B,Leg,2 m,C1-C3\n1,1.2,,A/B,B,,n/a,";
+const TABLE: &str = "Level,No,Parent,Path,Item,Title,Qty,Ref\n0,1,,A,A,Rig,1,\n1,1.1,A,A/B,B,Leg,2 m,C1-C3\n1,1.2,,A/B,B,,n/a,";
 
 fn open(text: &[u8]) -> Result<Spec, Report> {
     let folder = tempfile::tempdir().unwrap();
@@ -36,7 +35,10 @@ fn show<T>(outcome: Result<T, Report>) {
 }
 
 fn run(spec: &mut Spec, name: &str, bytes: &[u8], options: &RunOptions) {
-    show(spec.run([Input::new(name, bytes)], options).map(|exchange| exchange.write_xml(std::io::sink())));
+    show(
+        spec.run([Input::new(name, bytes)], options)
+            .map(|exchange| exchange.write_xml(std::io::sink())),
+    );
 }
 
 pub fn ocl(bytes: &[u8]) {
@@ -45,7 +47,9 @@ pub fn ocl(bytes: &[u8]) {
 
 /// The first byte picks the layout.
 pub fn tables(bytes: &[u8]) {
-    let Some((&choice, table)) = bytes.split_first() else { return };
+    let Some((&choice, table)) = bytes.split_first() else {
+        return;
+    };
     let options = RunOptions::default().ignore_unknown(true);
     PARTS.with_borrow_mut(|spec| {
         match ["level:P", "outline:P", "path:P", "parent:P", ""].get(usize::from(choice % 6)) {
@@ -59,18 +63,27 @@ pub fn tables(bytes: &[u8]) {
 /// Dates, numbers and quantities.
 pub fn values(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
-    let record = serde_json::json!({"real": text, "whole": text, "date": text, "quantity": text}).to_string();
-    for options in [RunOptions::default(), RunOptions::default().decimal(Decimal::Comma)] {
+    let record = serde_json::json!({"real": text, "whole": text, "date": text, "quantity": text})
+        .to_string();
+    for options in [
+        RunOptions::default(),
+        RunOptions::default().decimal(Decimal::Comma),
+    ] {
         ANY_VALUE.with_borrow_mut(|spec| run(spec, "d.json", record.as_bytes(), &options));
     }
 }
 
 /// The stored number of a cell, a line break, and the code of its format.
 pub fn number_formats(bytes: &[u8]) {
-    let text = String::from_utf8_lossy(bytes).replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;");
+    let text = String::from_utf8_lossy(bytes)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('"', "&quot;");
     let (number, code) = text.split_once('\n').unwrap_or(("1234.5", &text));
     let inline = |text: &str| format!(r#"<c s="1" t="inlineStr"><is><t>{text}</t></is></c>"#);
-    let header: String = ["text", "real", "date", "text"].map(|name| inline(name).replace(r#" s="1""#, "")).concat();
+    let header: String = ["text", "real", "date", "text"]
+        .map(|name| inline(name).replace(r#" s="1""#, ""))
+        .concat();
     let row = format!(r#"<c s="1"><v>{number}</v></c>"#).repeat(3) + &inline("x");
     let parts = [
         ("xl/workbook.xml", r#"<workbook xmlns:r="r"><sheets><sheet name="S" r:id="a"/></sheets></workbook>"#.to_owned()),
@@ -80,7 +93,8 @@ pub fn number_formats(bytes: &[u8]) {
     ];
     let mut package = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for (name, content) in parts {
-        let stored = zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+        let stored = zip::write::SimpleFileOptions::default()
+            .compression_method(zip::CompressionMethod::Stored);
         package.start_file(name, stored).unwrap();
         package.write_all(content.as_bytes()).unwrap();
     }
@@ -89,7 +103,10 @@ pub fn number_formats(bytes: &[u8]) {
 }
 
 pub fn mappings(bytes: &[u8]) {
-    show(open(bytes).map(|mut spec| run(&mut spec, "t.csv", TABLE.as_bytes(), &RunOptions::default())));
+    show(
+        open(bytes)
+            .map(|mut spec| run(&mut spec, "t.csv", TABLE.as_bytes(), &RunOptions::default())),
+    );
 }
 
 pub fn xml(bytes: &[u8]) {

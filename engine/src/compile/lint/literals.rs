@@ -12,15 +12,19 @@ use plcs_ocl::tree::{Form, Literal, Node};
 pub fn check(compiler: &mut Compiler) {
     let (library, template, mut found) = (&*compiler.library, compiler.template(), Vec::new());
     for binding in &template.bindings {
-        let Some(target) = target(library, template, &binding.target) else { continue };
+        let Some(target) = target(library, template, &binding.target) else {
+            continue;
+        };
         for value in &binding.values {
             let mut literals = Vec::new();
             collect(value.ocl.root(), &mut literals);
-            found.extend(
-                literals
-                    .into_iter()
-                    .filter_map(|(node, text)| Some(fault(library, target, text)?.at(&value.locate(node)).warning())),
-            );
+            found.extend(literals.into_iter().filter_map(|(node, text)| {
+                Some(
+                    fault(library, target, text)?
+                        .at(&value.locate(node))
+                        .warning(),
+                )
+            }));
         }
     }
     compiler.findings.append(&mut found);
@@ -38,13 +42,21 @@ fn collect<'n>(node: &'n Node, found: &mut Vec<(&'n Node, &'n str)>) {
 
 fn target<'l>(library: &'l Library, template: &'l Template, target: &Target) -> Option<&'l Member> {
     match (target, template.members[target.root()].content) {
-        (Target::Member(path), _) => path[1..].iter().try_fold(&template.members[path[0]], |member, &slot| {
-            library[library.template_of(member.content)?].members.get(slot)
-        }),
+        (Target::Member(path), _) => {
+            path[1..]
+                .iter()
+                .try_fold(&template.members[path[0]], |member, &slot| {
+                    library[library.template_of(member.content)?]
+                        .members
+                        .get(slot)
+                })
+        }
         (Target::Object { path, property, .. }, Type::Object(block))
             if path.is_empty() && !library.model.is_select(block) =>
         {
-            library[TemplateId(block.0)].members.get(usize::from(library.model.index_of(block, *property)?))
+            library[TemplateId(block.0)]
+                .members
+                .get(usize::from(library.model.index_of(block, *property)?))
         }
         _ => None,
     }
@@ -54,22 +66,52 @@ fn fault(library: &Library, target: &Member, text: &str) -> Option<Diagnostic> {
     if matches!(target.content, Type::Value(value) if library.model[value].base == Base::DateTime)
         && !dates::is_standard(text)
     {
-        let message = format!("`{}` takes a date, and {} is none", target.name, quoted(text));
-        return dates::parse(text, None)
-            .err()
-            .map(|_| Diagnostic::new(Code::BadDate, message, "write it as '2024-03-01T00:00:00Z'"));
+        let message = format!(
+            "`{}` takes a date, and {} is none",
+            target.name,
+            quoted(text)
+        );
+        return dates::parse(text, None).err().map(|_| {
+            Diagnostic::new(Code::BadDate, message, "write it as '2024-03-01T00:00:00Z'")
+        });
     }
     let (terms, primary) = (&library.terms, library.primary_path(target.content).0);
-    let term = terms.find(text).ok().filter(|_| library.names_term(target.content))?;
+    let term = terms
+        .find(text)
+        .ok()
+        .filter(|_| library.names_term(target.content))?;
     let is_on_it = |restriction: &&Restriction| {
         !restriction.some
-            && restriction.path.iter().map(|hop| hop.access).eq(primary.iter().map(|&slot| Access::Slot(slot as u16)))
+            && restriction
+                .path
+                .iter()
+                .map(|hop| hop.access)
+                .eq(primary.iter().map(|&slot| Access::Slot(slot as u16)))
     };
-    let broken = target.restrictions.iter().filter(is_on_it).find(|restriction| {
-        !restriction.to.iter().any(|&to| terms.descends(term, to) && !(restriction.strict && term == to))
-    })?;
-    let names = broken.to.iter().map(|&to| terms[to].name.as_str()).collect::<Vec<_>>().join(" or ");
-    let message =
-        format!("{} breaks the restriction on `{}`, which must fall under {names}", quoted(text), broken.text);
-    Some(Diagnostic::new(Code::Restriction, message, "bind one that does"))
+    let broken = target
+        .restrictions
+        .iter()
+        .filter(is_on_it)
+        .find(|restriction| {
+            !restriction
+                .to
+                .iter()
+                .any(|&to| terms.descends(term, to) && !(restriction.strict && term == to))
+        })?;
+    let names = broken
+        .to
+        .iter()
+        .map(|&to| terms[to].name.as_str())
+        .collect::<Vec<_>>()
+        .join(" or ");
+    let message = format!(
+        "{} breaks the restriction on `{}`, which must fall under {names}",
+        quoted(text),
+        broken.text
+    );
+    Some(Diagnostic::new(
+        Code::Restriction,
+        message,
+        "bind one that does",
+    ))
 }

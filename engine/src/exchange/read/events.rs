@@ -13,13 +13,30 @@ pub struct Start<'s> {
 
 impl<'s> Start<'s> {
     pub fn new(element: &'s xml::Start<'s>) -> Self {
-        let mut start = Start { offset: element.offset, name: element.name, declared: None, element };
-        let declared = element.attributes.iter().find(|own| own.local == "type" && start.is_for_the_schema(own));
+        let mut start = Start {
+            offset: element.offset,
+            name: element.name,
+            declared: None,
+            element,
+        };
+        let declared = element
+            .attributes
+            .iter()
+            .find(|own| own.local == "type" && start.is_for_the_schema(own));
         start.declared = declared.map(|attribute| {
             let written = attribute.value.trim_matches(xml::is_space);
-            let (prefix, local) = written.split_once(':').filter(|parts| !parts.0.is_empty()).unwrap_or(("", written));
+            let (prefix, local) = written
+                .split_once(':')
+                .filter(|parts| !parts.0.is_empty())
+                .unwrap_or(("", written));
             let namespace = element.scope.namespace(prefix);
-            namespace.map_or(Name { namespace: "", local: written }, |namespace| Name { namespace, local })
+            namespace.map_or(
+                Name {
+                    namespace: "",
+                    local: written,
+                },
+                |namespace| Name { namespace, local },
+            )
         });
         start
     }
@@ -27,20 +44,30 @@ impl<'s> Start<'s> {
     /// `xsi:nil` is not among these, since no element of an exchange file may be nil.
     fn is_for_the_schema(&self, attribute: &Attribute) -> bool {
         !attribute.prefix.is_empty()
-            && matches!(attribute.local, "type" | "schemaLocation" | "noNamespaceSchemaLocation")
+            && matches!(
+                attribute.local,
+                "type" | "schemaLocation" | "noNamespaceSchemaLocation"
+            )
             && self.element.scope.namespace(attribute.prefix) == Some(SCHEMA_INSTANCE)
     }
 
     /// The attributes that carry data, by name. The model's have no prefix.
     pub fn attributes(&self) -> impl Iterator<Item = (&'s str, &'s str)> {
-        let plain = self.element.attributes.iter().filter(|attribute| attribute.prefix.is_empty());
+        let plain = self
+            .element
+            .attributes
+            .iter()
+            .filter(|attribute| attribute.prefix.is_empty());
         plain.map(|attribute| (attribute.local, &*attribute.value))
     }
 
     /// The names of the attributes that belong to neither the model nor XML Schema.
     pub fn foreign_attributes(&self) -> impl Iterator<Item = String> {
-        let foreign =
-            self.element.attributes.iter().filter(|own| !own.prefix.is_empty() && !self.is_for_the_schema(own));
+        let foreign = self
+            .element
+            .attributes
+            .iter()
+            .filter(|own| !own.prefix.is_empty() && !self.is_for_the_schema(own));
         foreign.map(|attribute| format!("{}:{}", attribute.prefix, attribute.local))
     }
 }

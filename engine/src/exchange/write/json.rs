@@ -9,9 +9,15 @@ pub fn write(view: View, records: &[Record], out: &mut dyn Write) -> io::Result<
     let first = store.kept().next();
     out.write_all(b"{\"objects\":[")?;
     in_chunks(store.objects().len(), out, |range, out| {
-        for object in range.map(|at| ObjectId(at as u32)).filter(|&object| store[object].status == Status::Kept) {
+        for object in range
+            .map(|at| ObjectId(at as u32))
+            .filter(|&object| store[object].status == Status::Kept)
+        {
             let block = store[object].block;
-            out.put([if Some(object) == first { "" } else { "," }, "\n{\"uid\":\"_"]);
+            out.put([
+                if Some(object) == first { "" } else { "," },
+                "\n{\"uid\":\"_",
+            ]);
             out.uid_digits(object);
             out.put(["\",\"block\":\"", &model[block].name, "\",\"properties\":{"]);
             for (at, (index, values)) in store.fields(object).enumerate() {
@@ -43,7 +49,12 @@ fn record(view: View, record: &Record, is_first: bool, out: &mut Vec<u8>) {
         out.put([if slot == template.first_port { "" } else { "," }]);
         string(&template.members[slot].name, out);
         out.put([":"]);
-        all(view, view.store.slot_items(record.instance, slot), template.members[slot].multiplicity.is_many(), out);
+        all(
+            view,
+            view.store.slot_items(record.instance, slot),
+            template.members[slot].multiplicity.is_many(),
+            out,
+        );
     }
     out.put(["}}"]);
 }
@@ -62,7 +73,12 @@ fn all(view: View, values: &[Cell], many: bool, out: &mut Vec<u8>) {
 }
 
 fn value(view: View, value: Cell, out: &mut Vec<u8>) {
-    match (value.object().filter(|&object| view.store[object].status == Status::Kept), view.store.text(value)) {
+    match (
+        value
+            .object()
+            .filter(|&object| view.store[object].status == Status::Kept),
+        view.store.text(value),
+    ) {
         (Some(object), _) => {
             out.put(["\"_"]);
             out.uid_digits(object);

@@ -14,7 +14,10 @@ pub struct Piece {
 impl Piece {
     fn new(text: String) -> Piece {
         let mut padded = [0; SHORT];
-        padded.iter_mut().zip(text.bytes()).for_each(|(place, byte)| *place = byte);
+        padded
+            .iter_mut()
+            .zip(text.bytes())
+            .for_each(|(place, byte)| *place = byte);
         Piece { padded, text }
     }
 
@@ -40,10 +43,19 @@ pub struct Element {
 
 impl Element {
     fn new(name: &str) -> Element {
-        let [object, reference, start, end] =
-            [format!("<{name} uid=\"_"), format!("<{name} uidRef=\"_"), format!("<{name}>"), format!("</{name}>")]
-                .map(Piece::new);
-        Element { object, reference, start, end }
+        let [object, reference, start, end] = [
+            format!("<{name} uid=\"_"),
+            format!("<{name} uidRef=\"_"),
+            format!("<{name}>"),
+            format!("</{name}>"),
+        ]
+        .map(Piece::new);
+        Element {
+            object,
+            reference,
+            start,
+            end,
+        }
     }
 }
 
@@ -74,19 +86,28 @@ pub struct Markup<'m> {
 
 impl<'m> Markup<'m> {
     pub fn new(model: &'m Model) -> Self {
-        Markup { model, blocks: model.blocks().map(|_| OnceLock::new()).collect() }
+        Markup {
+            model,
+            blocks: model.blocks().map(|_| OnceLock::new()).collect(),
+        }
     }
 
     #[inline(always)]
     pub fn of(&self, block: BlockId) -> &BlockTags {
         self.blocks[usize::from(block.0)].get_or_init(|| {
-            let (own, properties) =
-                (&self.model[block], self.model.properties(block).map(|(_, property)| property_tags(property)));
+            let (own, properties) = (
+                &self.model[block],
+                self.model
+                    .properties(block)
+                    .map(|(_, property)| property_tags(property)),
+            );
             let properties: Vec<_> = properties.collect();
             BlockTags {
                 element: Element::new(&own.name),
                 declared_type: Piece::new(format!("\" xsi:type=\"plcs:{}", own.name)),
-                has_attributes: properties.iter().any(|property| matches!(property.xml, Xml::Attribute | Xml::Text)),
+                has_attributes: properties
+                    .iter()
+                    .any(|property| matches!(property.xml, Xml::Attribute | Xml::Text)),
                 properties,
                 always: own.always.clone(),
             }
@@ -95,9 +116,15 @@ impl<'m> Markup<'m> {
 }
 
 fn property_tags(property: &Property) -> PropertyTags {
-    let (name, is_wrapped) = (property.xml_name.as_str(), matches!(property.xml, Xml::Wrapped | Xml::WrappedAlways));
+    let (name, is_wrapped) = (
+        property.xml_name.as_str(),
+        matches!(property.xml, Xml::Wrapped | Xml::WrappedAlways),
+    );
     let item = if is_wrapped {
-        property.item.as_deref().or(matches!(property.content, Content::Value(_)).then_some(name))
+        property
+            .item
+            .as_deref()
+            .or(matches!(property.content, Content::Value(_)).then_some(name))
     } else {
         Some(name)
     };

@@ -16,21 +16,32 @@ const DEPTH: usize = 100;
 pub fn write(view: View, out: &mut dyn Write) -> io::Result<()> {
     let (model, store) = (&view.library.model, view.store);
     let mut head = b"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<cmn:Uos".to_vec();
-    for (prefix, namespace) in
-        [("cmn", &*model.namespaces.envelope), ("plcs", &model.namespaces.blocks), ("xsi", SCHEMA_INSTANCE)]
-    {
+    for (prefix, namespace) in [
+        ("cmn", &*model.namespaces.envelope),
+        ("plcs", &model.namespaces.blocks),
+        ("xsi", SCHEMA_INSTANCE),
+    ] {
         head.put([" xmlns:", prefix, "=\""]);
         text(&mut head, namespace.as_bytes());
         head.put(["\""]);
     }
-    head.put([">\n<Header/>\n<DataContainer xsi:type=\"plcs:", &model.namespaces.container, "\">\n"]);
+    head.put([
+        ">\n<Header/>\n<DataContainer xsi:type=\"plcs:",
+        &model.namespaces.container,
+        "\">\n",
+    ]);
     out.write_all(&head)?;
     let markup = Markup::new(model);
     in_chunks(store.objects().len(), out, |range, out| {
         let roots = range
             .map(|at| ObjectId(at as u32))
             .filter(|&object| !store[object].has_owner() && store[object].status == Status::Kept);
-        let mut writer = Writer { store, markup: &markup, out, deferred: Vec::new() };
+        let mut writer = Writer {
+            store,
+            markup: &markup,
+            out,
+            deferred: Vec::new(),
+        };
         roots.for_each(|root| writer.root(root));
     })?;
     out.write_all(b"</DataContainer>\n</cmn:Uos>\n")
@@ -38,7 +49,9 @@ pub fn write(view: View, out: &mut dyn Write) -> io::Result<()> {
 
 /// White space other than a space is written as a reference, since a parser would change it otherwise.
 fn text(out: &mut Vec<u8>, text: &[u8]) {
-    if !any_byte(text, |byte| (byte < b' ') | (byte == b'&') | (byte == b'"') | (byte | 2 == b'>')) {
+    if !any_byte(text, |byte| {
+        (byte < b' ') | (byte == b'&') | (byte == b'"') | (byte | 2 == b'>')
+    }) {
         return out.extend_from_slice(text);
     }
     text.iter().for_each(|&byte| match byte {
@@ -72,7 +85,12 @@ impl<'w> Writer<'w> {
         // Each deferred object, with the bytes that come after it.
         let mut pending = Vec::new();
         loop {
-            pending.extend(self.deferred.drain(..).rev().map(|(at, object)| (Some(object), self.out.split_off(at))));
+            pending.extend(
+                self.deferred
+                    .drain(..)
+                    .rev()
+                    .map(|(at, object)| (Some(object), self.out.split_off(at))),
+            );
             match pending.pop() {
                 Some((Some(object), after)) => {
                     pending.push((None, after));
@@ -135,7 +153,9 @@ impl<'w> Writer<'w> {
                 self.property(property, values, depth);
             }
         }
-        always.iter().for_each(|&empty| self.empty_wrapper(&tags.properties[usize::from(empty)]));
+        always
+            .iter()
+            .for_each(|&empty| self.empty_wrapper(&tags.properties[usize::from(empty)]));
     }
 
     fn empty_wrapper(&mut self, property: &'w PropertyTags) {
@@ -148,15 +168,21 @@ impl<'w> Writer<'w> {
             wrapper.start.write(self.out);
         }
         for &value in values {
-            let by_block = || value.object().map(|object| &self.markup.of(self.store[object].block).element);
-            let Some(element) = property.item.as_ref().or_else(by_block) else { continue };
+            let by_block = || {
+                value
+                    .object()
+                    .map(|object| &self.markup.of(self.store[object].block).element)
+            };
+            let Some(element) = property.item.as_ref().or_else(by_block) else {
+                continue;
+            };
             match (property.content, value.object()) {
                 (Content::Contains(declared), Some(object)) if depth < DEPTH => {
                     self.object(Contained(object, element, declared), depth + 1)
                 }
-                (Content::Contains(declared), Some(object)) => {
-                    self.deferred.push((self.out.len(), Contained(object, element, declared)))
-                }
+                (Content::Contains(declared), Some(object)) => self
+                    .deferred
+                    .push((self.out.len(), Contained(object, element, declared))),
                 (_, Some(object)) => {
                     element.reference.write(self.out);
                     self.out.uid_digits(object);
@@ -182,7 +208,8 @@ impl<'w> Writer<'w> {
         } else if let Some(bytes) = self.store.bytes(value) {
             text(self.out, bytes);
         } else {
-            self.out.put([&self.store.scalar(value).unwrap_or_default()]);
+            self.out
+                .put([&self.store.scalar(value).unwrap_or_default()]);
         }
     }
 }

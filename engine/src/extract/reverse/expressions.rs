@@ -1,6 +1,7 @@
 //! Expressions to terms.
 
-use super::{Inlined, Made, Reverser, Source, terms, untyped, wrapped};
+use super::reverser::Source;
+use super::reverser::{Inlined, Made, Reverser, terms, untyped, wrapped};
 use crate::extract::pattern::{Assembly, Kind, Term, Variable};
 use crate::library::formula::{Access, Formula, Hop, Subject};
 use crate::library::spec::Role;
@@ -10,25 +11,51 @@ use plcs_ocl::tree::{Form, Literal};
 
 impl<'l> Reverser<'l> {
     pub(super) fn bound(&mut self, copy: usize, binding: &'l Binding) -> Vec<Source<'l>> {
-        binding.values.iter().flat_map(|value| self.expression(copy, &binding.text, value)).collect()
+        binding
+            .values
+            .iter()
+            .flat_map(|value| self.expression(copy, &binding.text, value))
+            .collect()
     }
 
-    pub(super) fn expression(&mut self, copy: usize, target: &str, expression: &'l Expression) -> Vec<Source<'l>> {
+    pub(super) fn expression(
+        &mut self,
+        copy: usize,
+        target: &str,
+        expression: &'l Expression,
+    ) -> Vec<Source<'l>> {
         let sources = match &expression.ocl.root().plain().form {
-            Form::Literal(Literal::Integer(number)) => vec![untyped(Term::Literal(number.to_string()))],
-            Form::Literal(Literal::Real(number)) => vec![untyped(Term::Literal(format!("{number:?}")))],
+            Form::Literal(Literal::Integer(number)) => {
+                vec![untyped(Term::Literal(number.to_string()))]
+            }
+            Form::Literal(Literal::Real(number)) => {
+                vec![untyped(Term::Literal(format!("{number:?}")))]
+            }
             // A value is converted back to the type of its property when it is matched.
-            Form::Call(Operation::ToString | Operation::ToInteger | Operation::ToReal, operands)
-                if operands.len() == 1 =>
-            {
+            Form::Call(
+                Operation::ToString | Operation::ToInteger | Operation::ToReal,
+                operands,
+            ) if operands.len() == 1 => {
                 let members = self.library[self.copies[copy].template].first_port;
-                self.formula(copy, &Formula::of(&operands[0], Subject::Variable(members, expression.template)))
+                self.formula(
+                    copy,
+                    &Formula::of(
+                        &operands[0],
+                        Subject::Variable(members, expression.template),
+                    ),
+                )
             }
             _ => self.formula(copy, &expression.formula),
         };
         let is_computed = |source: &Source| match source {
-            Source::Term { term: Term::Given { value, flag, .. }, .. } => {
-                matches!((&**value, &**flag), (Term::Opaque, _) | (Term::Literal(_), Term::Opaque))
+            Source::Term {
+                term: Term::Given { value, flag, .. },
+                ..
+            } => {
+                matches!(
+                    (&**value, &**flag),
+                    (Term::Opaque, _) | (Term::Literal(_), Term::Opaque)
+                )
             }
             Source::Term { term, .. } => matches!(term, Term::Opaque),
             Source::Nested(_) => false,
@@ -58,9 +85,17 @@ impl<'l> Reverser<'l> {
                     self.pattern.flags.push((flag.clone(), first));
                 }
                 let given = |(sources, holds)| {
-                    wrapped(sources, |value| Term::Given { value, flag: Box::new(flag.clone()), holds })
+                    wrapped(sources, |value| Term::Given {
+                        value,
+                        flag: Box::new(flag.clone()),
+                        holds,
+                    })
                 };
-                branches.into_iter().zip([first, !first]).flat_map(given).collect()
+                branches
+                    .into_iter()
+                    .zip([first, !first])
+                    .flat_map(given)
+                    .collect()
             }
             Formula::Present(..) | Formula::Not(_) | Formula::Logic(..) | Formula::General => {
                 vec![untyped(Term::Opaque)]
@@ -74,15 +109,24 @@ impl<'l> Reverser<'l> {
             Formula::Not(inner) => (&**inner, false),
             other => (other, true),
         };
-        let flag = terms(self.formula(copy, path)).pop().filter(|term| term.variable().is_some())?;
+        let flag = terms(self.formula(copy, path))
+            .pop()
+            .filter(|term| term.variable().is_some())?;
         // The first entry for a flag counts, so an `if` may put its own before this.
         self.pattern.flags.insert(0, (flag.clone(), !holds));
         Some((flag, holds))
     }
 
-    pub(super) fn navigate(&mut self, mut sources: Vec<Source<'l>>, hops: &[Hop]) -> Vec<Source<'l>> {
+    pub(super) fn navigate(
+        &mut self,
+        mut sources: Vec<Source<'l>>,
+        hops: &[Hop],
+    ) -> Vec<Source<'l>> {
         for hop in hops {
-            sources = sources.into_iter().flat_map(|source| self.step(source, hop.access)).collect();
+            sources = sources
+                .into_iter()
+                .flat_map(|source| self.step(source, hop.access))
+                .collect();
         }
         sources
     }
@@ -91,12 +135,25 @@ impl<'l> Reverser<'l> {
         let (library, model) = (self.library, &self.library.model);
         let (term, template, is_part, slot) = match (source, access) {
             (Source::Nested(copy), Access::Slot(slot)) => return self.read(copy, slot.into()),
-            (Source::Term { term, content: Type::Template(template), is_part }, Access::Slot(slot)) => {
-                (term, template, is_part, Slot::from(slot))
-            }
+            (
+                Source::Term {
+                    term,
+                    content: Type::Template(template),
+                    is_part,
+                },
+                Access::Slot(slot),
+            ) => (term, template, is_part, Slot::from(slot)),
             // A bare value stands for the part whose primary property it is.
-            (Source::Term { term, content: Type::Object(block), is_part: true }, Access::Property(name))
-                if model[block].primary.is_some_and(|primary| model.property(block, primary).id == name) =>
+            (
+                Source::Term {
+                    term,
+                    content: Type::Object(block),
+                    is_part: true,
+                },
+                Access::Property(name),
+            ) if model[block]
+                .primary
+                .is_some_and(|primary| model.property(block, primary).id == name) =>
             {
                 return vec![untyped(term)];
             }
@@ -112,15 +169,30 @@ impl<'l> Reverser<'l> {
         let term = if slot < own.first_port {
             Term::Opaque
         } else {
-            Term::Port { of: Box::new(term), template, slot, is_part }
+            Term::Port {
+                of: Box::new(term),
+                template,
+                slot,
+                is_part,
+            }
         };
-        vec![Source::Term { term, content, is_part: false }]
+        vec![Source::Term {
+            term,
+            content,
+            is_part: false,
+        }]
     }
 
     /// The copy that has a variable for each property of a part, if the term is one single part.
     fn assemble(&mut self, part: &Term, template: TemplateId) -> Option<usize> {
-        let (&Term::Variable(whole), own) = (part, &self.library[template]) else { return None };
-        let Variable { member, ref kind, group } = self.pattern.variables[whole];
+        let (&Term::Variable(whole), own) = (part, &self.library[template]) else {
+            return None;
+        };
+        let Variable {
+            member,
+            ref kind,
+            group,
+        } = self.pattern.variables[whole];
         if matches!(kind, Kind::Public) && member.multiplicity.is_many() {
             return None;
         }
@@ -132,13 +204,26 @@ impl<'l> Reverser<'l> {
             .find(|assembly| assembly.whole == whole)
             .map(|assembly| assembly.properties.clone());
         let properties = known.unwrap_or_else(|| {
-            own.public().iter().for_each(|member| _ = self.declare(member, Kind::Public, group));
-            self.pattern.assemblies.push(Assembly { whole, template, properties: first..first + own.public_count });
+            own.public()
+                .iter()
+                .for_each(|member| _ = self.declare(member, Kind::Public, group));
+            self.pattern.assemblies.push(Assembly {
+                whole,
+                template,
+                properties: first..first + own.public_count,
+            });
             first..first + own.public_count
         });
-        let mut made: Vec<_> = properties.map(|variable| Some((Made::Variable(variable), group))).collect();
+        let mut made: Vec<_> = properties
+            .map(|variable| Some((Made::Variable(variable), group)))
+            .collect();
         made.resize(own.first_port, None);
-        self.copies.push(Inlined { template, outer: None, group, made });
+        self.copies.push(Inlined {
+            template,
+            outer: None,
+            group,
+            made,
+        });
         Some(self.copies.len() - 1)
     }
 
@@ -146,21 +231,41 @@ impl<'l> Reverser<'l> {
     pub(super) fn read(&mut self, copy: usize, slot: Slot) -> Vec<Source<'l>> {
         let template = &self.library[self.copies[copy].template];
         let member = &template.members[slot];
-        let variable =
-            |variable, is_part| vec![Source::Term { term: Term::Variable(variable), content: member.content, is_part }];
-        match (member.role, self.copies[copy].made.get(slot).copied().flatten()) {
+        let variable = |variable, is_part| {
+            vec![Source::Term {
+                term: Term::Variable(variable),
+                content: member.content,
+                is_part,
+            }]
+        };
+        match (
+            member.role,
+            self.copies[copy].made.get(slot).copied().flatten(),
+        ) {
             _ if self.is_spent() => vec![untyped(Term::Opaque)],
-            (Role::Port, _) => self.formula(copy, &template.ports[slot - template.first_port].formula),
+            (Role::Port, _) => {
+                self.formula(copy, &template.ports[slot - template.first_port].formula)
+            }
             (Role::Item, Some((Made::Variable(item), _))) if self.is_item(copy, slot) => {
-                let each = template.parts.iter().flat_map(|part| &part.each).find(|each| each.0 == slot);
-                let collection = each.map_or(Vec::new(), |each| self.formula(copy, &each.1.formula));
-                variable(item, matches!(collection.first(), Some(Source::Term { is_part: true, .. })))
+                let each = template
+                    .parts
+                    .iter()
+                    .flat_map(|part| &part.each)
+                    .find(|each| each.0 == slot);
+                let collection =
+                    each.map_or(Vec::new(), |each| self.formula(copy, &each.1.formula));
+                variable(
+                    item,
+                    matches!(collection.first(), Some(Source::Term { is_part: true, .. })),
+                )
             }
             (role, Some((Made::Variable(own), _))) => variable(own, role == Role::Part),
             (_, Some((Made::Nested(nested), _))) => vec![Source::Nested(nested)],
             (Role::Private | Role::Item, None) => vec![untyped(Term::Opaque)],
             _ if copy == 0 => variable(slot, member.role == Role::Part),
-            _ => wrapped(self.supplied(copy, vec![slot], member), |term| Term::Restricted(term, member)),
+            _ => wrapped(self.supplied(copy, vec![slot], member), |term| {
+                Term::Restricted(term, member)
+            }),
         }
     }
 }

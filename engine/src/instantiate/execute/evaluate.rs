@@ -19,12 +19,17 @@ impl Executor<'_, '_> {
         out: &mut Vec<Cell>,
     ) -> Outcome {
         let start = out.len();
-        if self.view().compute(&expression.formula, frame.instance.into(), false, out).is_none() {
+        if self
+            .view()
+            .compute(&expression.formula, frame.instance.into(), false, out)
+            .is_none()
+        {
             out.truncate(start);
             return self.evaluate_in_full(expression, frame, pair, out);
         }
         if out[start..].iter().any(|value| value.is_null()) {
-            out.extract_if(start.., |value| value.is_null()).for_each(drop);
+            out.extract_if(start.., |value| value.is_null())
+                .for_each(drop);
         }
         Ok(())
     }
@@ -39,23 +44,37 @@ impl Executor<'_, '_> {
     ) -> Outcome {
         let view = self.view();
         let variables = view.variables(expression, frame.instance.into(), pair);
-        let result = Evaluator::new(&expression.ocl, &view, Limits::for_objects(view.store.objects().len()))
-            .evaluate(&variables);
+        let result = Evaluator::new(
+            &expression.ocl,
+            &view,
+            Limits::for_objects(view.store.objects().len()),
+        )
+        .evaluate(&variables);
         let mut detached = Vec::new();
         match result.map(|value| detach(&value, &mut detached)) {
             Ok(Some(())) => {}
             Ok(None) => {
-                let (text, values) =
-                    (quoted(&expression.text), crate::rules::describe_reads(view, expression, frame.instance.into()));
+                let (text, values) = (
+                    quoted(&expression.text),
+                    crate::rules::describe_reads(view, expression, frame.instance.into()),
+                );
                 let help = "correct the values, or guard the expression with `if`; \
                             an absent value, a failed conversion and a division by zero are invalid";
-                let finding = Diagnostic::new(Code::InvalidBinding, format!("{text} is invalid{values}"), help)
-                    .related(&expression.span, "the expression");
+                let finding = Diagnostic::new(
+                    Code::InvalidBinding,
+                    format!("{text} is invalid{values}"),
+                    help,
+                )
+                .related(&expression.span, "the expression");
                 self.report(frame.position, finding);
                 return Err(Halt::Fault);
             }
             Err(exceeded) => {
-                self.stop(frame.position, format!("{}: {exceeded}", expression.span), "simplify the expression");
+                self.stop(
+                    frame.position,
+                    format!("{}: {exceeded}", expression.span),
+                    "simplify the expression",
+                );
                 return Err(Halt::Fault);
             }
         }

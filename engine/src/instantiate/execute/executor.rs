@@ -33,9 +33,16 @@ pub struct Executor<'l, 'r> {
 stage!(Executor);
 
 impl<'l, 'r> Executor<'l, 'r> {
-    pub fn new(library: &'l Library, run: &'r mut Run, loaded: Loaded, resolutions: Resolutions) -> Self {
-        let (identities, (stack, merges, defaults, verdicts, schedules, default_terms)) =
-            (Identities::for_records(run.records.len()), Default::default());
+    pub fn new(
+        library: &'l Library,
+        run: &'r mut Run,
+        loaded: Loaded,
+        resolutions: Resolutions,
+    ) -> Self {
+        let (identities, (stack, merges, defaults, verdicts, schedules, default_terms)) = (
+            Identities::for_records(run.records.len()),
+            Default::default(),
+        );
         Executor {
             library,
             run,
@@ -54,16 +61,29 @@ impl<'l, 'r> Executor<'l, 'r> {
     /// Defaults and computed values are loaded as data is.
     #[inline(always)]
     pub(super) fn loader(&mut self) -> Loader<'l, '_> {
-        Loader { library: self.library, run: self.run, loaded: &mut self.loaded }
+        Loader {
+            library: self.library,
+            run: self.run,
+            loaded: &mut self.loaded,
+        }
     }
 
     #[inline(always)]
     pub(super) fn resolver(&mut self) -> Resolver<'l, '_> {
-        Resolver { library: self.library, run: self.run, loaded: &mut self.loaded, resolutions: &mut self.resolutions }
+        Resolver {
+            library: self.library,
+            run: self.run,
+            loaded: &mut self.loaded,
+            resolutions: &mut self.resolutions,
+        }
     }
 
     #[inline(always)]
     pub(super) fn merger(&mut self) -> Merger<'l, '_> {
-        Merger { library: self.library, run: self.run, merges: &mut self.merges }
+        Merger {
+            library: self.library,
+            run: self.run,
+            merges: &mut self.merges,
+        }
     }
 }

@@ -48,7 +48,10 @@ impl Frame {
     /// `around` is the frame that needs it.
     #[inline]
     pub fn new(store: &Store, instance: InstanceId, around: Option<&Frame>) -> Frame {
-        let (own, depth) = (&store[instance], around.map_or(0, |around| around.depth + 1));
+        let (own, depth) = (
+            &store[instance],
+            around.map_or(0, |around| around.depth + 1),
+        );
         let is_line = own.origin == Origin::Line
             || (own.origin == Origin::Private && around.is_some_and(|around| around.is_line));
         Frame {

@@ -39,7 +39,10 @@ pub fn close_key_value(view: View, key: &mut Vec<Cell>, start: usize) {
 impl Identities {
     /// About every other record makes an object that is hashed, and growing the table is dear.
     pub fn for_records(count: usize) -> Self {
-        Identities { table: HashTable::with_capacity(count / 2), ..Identities::default() }
+        Identities {
+            table: HashTable::with_capacity(count / 2),
+            ..Identities::default()
+        }
     }
 
     /// The object of a block that has this key, made now if there is none or if the key is empty.
@@ -57,9 +60,14 @@ impl Identities {
         let (view, next) = (View { library, store }, self.entries.len() as u32);
         let (entries, keys) = (&self.entries, &self.keys);
         let is_it = |at: u32| {
-            let (entry, end) =
-                (&entries[at as usize], entries.get(at as usize + 1).map_or(keys.len(), |next| next.start as usize));
-            view.store[entry.object].block == block && view.all_same(&keys[entry.start as usize..end], key)
+            let (entry, end) = (
+                &entries[at as usize],
+                entries
+                    .get(at as usize + 1)
+                    .map_or(keys.len(), |next| next.start as usize),
+            );
+            view.store[entry.object].block == block
+                && view.all_same(&keys[entry.start as usize..end], key)
         };
         let anchor = key[0]
             .object()
@@ -73,14 +81,21 @@ impl Identities {
             Some(first) if is_it(*first - 1) => return entries[*first as usize - 1].object,
             _ => {
                 let hash = mix(view.hash_all(key), block.0.into()) as u32;
-                if let Some(&(_, at)) = self.table.find(spread(hash), |&(known, at)| known == hash && is_it(at)) {
+                if let Some(&(_, at)) = self
+                    .table
+                    .find(spread(hash), |&(known, at)| known == hash && is_it(at))
+                {
                     return entries[at as usize].object;
                 }
-                self.table.insert_unique(spread(hash), (hash, next), |entry| spread(entry.0));
+                self.table
+                    .insert_unique(spread(hash), (hash, next), |entry| spread(entry.0));
             }
         }
         let object = store.add_object(block, Sameness::Entity, position);
-        self.entries.push(Entry { object, start: self.keys.len() as u32 });
+        self.entries.push(Entry {
+            object,
+            start: self.keys.len() as u32,
+        });
         self.keys.extend_from_slice(key);
         object
     }

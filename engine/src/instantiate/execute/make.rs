@@ -32,21 +32,38 @@ impl<'m> Executor<'m, '_> {
             self.wrong_count(member, &kept, frame.position)
         };
         let variables = self.run.store.pack(&kept);
-        [items, kept, made].into_iter().for_each(|buffer| self.recycle(buffer));
-        self.set(frame, *variable, variables).and_then(|()| self.set(frame, part.slot, packed))
+        [items, kept, made]
+            .into_iter()
+            .for_each(|buffer| self.recycle(buffer));
+        self.set(frame, *variable, variables)
+            .and_then(|()| self.set(frame, part.slot, packed))
     }
 
-    fn make_one(&mut self, frame: &Frame, template: &Template, part: &'m Part, pair: Option<Slot>) -> Outcome<Cell> {
+    fn make_one(
+        &mut self,
+        frame: &Frame,
+        template: &Template,
+        part: &'m Part,
+        pair: Option<Slot>,
+    ) -> Outcome<Cell> {
         let mut values = self.buffer();
-        part.when.iter().try_for_each(|when| self.evaluate(when, frame, pair, &mut values))?;
+        part.when
+            .iter()
+            .try_for_each(|when| self.evaluate(when, frame, pair, &mut values))?;
         let made = match template.members[part.slot].content {
             _ if part.when.is_some() && values.pop() != Some(Cell::TRUE) => Cell::NULL,
-            Type::Template(inner) => self.new_instance(inner, Origin::Private, frame.position).into(),
+            Type::Template(inner) => self
+                .new_instance(inner, Origin::Private, frame.position)
+                .into(),
             Type::Object(block) if part.identity.is_empty() => {
                 if let Some(distinct) = &part.distinct {
                     self.evaluate(distinct, frame, pair, &mut values)?;
                 }
-                self.new_object(block, part.entity || frame.is_line || values.pop() == Some(Cell::TRUE), frame.position)
+                self.new_object(
+                    block,
+                    part.entity || frame.is_line || values.pop() == Some(Cell::TRUE),
+                    frame.position,
+                )
             }
             Type::Object(block) => {
                 for expression in &part.identity {
@@ -54,7 +71,15 @@ impl<'m> Executor<'m, '_> {
                     self.evaluate(expression, frame, pair, &mut values)?;
                     close_key_value(self.view(), &mut values, start);
                 }
-                self.identities.object(self.library, &mut self.run.store, block, &values, frame.position).into()
+                self.identities
+                    .object(
+                        self.library,
+                        &mut self.run.store,
+                        block,
+                        &values,
+                        frame.position,
+                    )
+                    .into()
             }
             Type::Value(_) | Type::Unknown => Cell::NULL,
         };
@@ -64,19 +89,32 @@ impl<'m> Executor<'m, '_> {
 
     #[inline]
     pub fn new_object(&mut self, block: BlockId, entity: bool, position: Position) -> Cell {
-        let sameness = if entity || self.library.model[block].root { Sameness::Entity } else { Sameness::Contained };
+        let sameness = if entity || self.library.model[block].root {
+            Sameness::Entity
+        } else {
+            Sameness::Contained
+        };
         self.run.store.add_object(block, sameness, position).into()
     }
 
     pub fn build(&mut self, frame: &mut Frame, template: &Template, block: BlockId) -> Outcome {
-        let is_part = self.run.store[frame.instance].origin == Origin::Part && !self.library.model[block].root;
-        let object =
-            self.run.store.add_object(block, if is_part { Sameness::Part } else { Sameness::Entity }, frame.position);
+        let is_part = self.run.store[frame.instance].origin == Origin::Part
+            && !self.library.model[block].root;
+        let object = self.run.store.add_object(
+            block,
+            if is_part {
+                Sameness::Part
+            } else {
+                Sameness::Entity
+            },
+            frame.position,
+        );
         let mut values = self.buffer();
         for (index, property) in self.library.model.properties(block) {
             values.clear();
             values.extend_from_slice(self.run.store.slot_items(frame.instance, index.into()));
-            self.merger().add_values(object, index, property, &values, frame.position)?;
+            self.merger()
+                .add_values(object, index, property, &values, frame.position)?;
         }
         self.recycle(values);
         self.set(frame, template.first_port, object.into())

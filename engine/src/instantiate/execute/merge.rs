@@ -40,23 +40,37 @@ impl Merger<'_, '_> {
         position: Position,
     ) -> Outcome {
         let contains = matches!(property.content, Content::Contains(_));
-        let repeated = property.repeats && !self.view().all_same(self.run.store.values(holder, index), values);
+        let repeated = property.repeats
+            && !self
+                .view()
+                .all_same(self.run.store.values(holder, index), values);
         for (at, &value) in values.iter().enumerate() {
             let store = &self.run.store;
             let object = value.object().map(|object| store.current(object));
-            let (value, present) = (object.map_or(value, Cell::from), store.values(holder, index));
-            let owned = object.filter(|_| contains).and_then(|object| Some((object, store.owner(object)?)));
+            let (value, present) = (
+                object.map_or(value, Cell::from),
+                store.values(holder, index),
+            );
+            let owned = object
+                .filter(|_| contains)
+                .and_then(|object| Some((object, store.owner(object)?)));
             let known = match owned {
                 _ if present.is_empty() || repeated => None,
                 _ if property.repeats => present.get(at).copied(),
                 Some((_, owner)) if owner != holder => None,
-                None if contains && object.is_some_and(|object| store[object].sameness == Sameness::Entity) => None,
+                None if contains
+                    && object.is_some_and(|object| store[object].sameness == Sameness::Entity) =>
+                {
+                    None
+                }
                 _ => self.find_value(holder, index, value),
             };
             match (known, owned) {
                 (Some(known), None) if contains => self.merge(value, known),
                 (Some(_), _) => {}
-                (None, Some((object, owner))) => return Err(self.second_owner(object, [owner, holder], position)),
+                (None, Some((object, owner))) => {
+                    return Err(self.second_owner(object, [owner, holder], position));
+                }
                 _ if !property.multiplicity.is_many() && !present.is_empty() => {
                     return Err(self.conflict(holder, index, property, value, position));
                 }
@@ -67,8 +81,14 @@ impl Merger<'_, '_> {
                         self.run.store.set_owner(object, holder);
                     }
                     if count >= SCANNED {
-                        self.index_values(holder, index, if count == SCANNED { 0 } else { count - 1 });
-                    } else if !property.multiplicity.is_many() && self.run.store[holder].position != position {
+                        self.index_values(
+                            holder,
+                            index,
+                            if count == SCANNED { 0 } else { count - 1 },
+                        );
+                    } else if !property.multiplicity.is_many()
+                        && self.run.store[holder].position != position
+                    {
                         self.merges.setters.insert((holder, index), position);
                     }
                 }
@@ -78,13 +98,19 @@ impl Merger<'_, '_> {
     }
 
     fn value_hash(view: View, holder: ObjectId, index: Index, value: Cell) -> u32 {
-        mix(view.hash(value), u64::from(holder.0) << 8 | u64::from(index)) as u32
+        mix(
+            view.hash(value),
+            u64::from(holder.0) << 8 | u64::from(index),
+        ) as u32
     }
 
     fn find_value(&self, holder: ObjectId, index: Index, value: Cell) -> Option<Cell> {
         let (view, present) = (self.view(), self.run.store.values(holder, index));
         if present.len() < SCANNED {
-            return present.iter().copied().find(|&known| view.same(known, value));
+            return present
+                .iter()
+                .copied()
+                .find(|&known| view.same(known, value));
         }
         let hash = Self::value_hash(view, holder, index, value);
         let found = self.merges.values.find(spread(hash), |entry| {
@@ -92,16 +118,28 @@ impl Merger<'_, '_> {
         });
         // An object that has been added to since it was hashed is still itself.
         let is_inside = || {
-            value.object().is_some_and(|object| view.store.owner(object) == Some(holder)) && present.contains(&value)
+            value
+                .object()
+                .is_some_and(|object| view.store.owner(object) == Some(holder))
+                && present.contains(&value)
         };
-        found.map(|entry| entry.3).or_else(|| is_inside().then_some(value))
+        found
+            .map(|entry| entry.3)
+            .or_else(|| is_inside().then_some(value))
     }
 
     fn index_values(&mut self, holder: ObjectId, index: Index, from: usize) {
-        let view = View { library: self.library, store: &self.run.store };
+        let view = View {
+            library: self.library,
+            store: &self.run.store,
+        };
         for &value in &view.store.values(holder, index)[from..] {
             let hash = Self::value_hash(view, holder, index, value);
-            self.merges.values.insert_unique(spread(hash), (hash, holder, index, value), |entry| spread(entry.0));
+            self.merges
+                .values
+                .insert_unique(spread(hash), (hash, holder, index, value), |entry| {
+                    spread(entry.0)
+                });
         }
     }
 
@@ -110,8 +148,10 @@ impl Merger<'_, '_> {
         let (store, model) = (&mut self.run.store, &self.library.model);
         let mut pending = vec![(spare, known)];
         while let Some((spare, known)) = pending.pop() {
-            let Some((spare, known)) =
-                spare.object().zip(known.object().map(|known| store.current(known))).filter(|pair| pair.0 != pair.1)
+            let Some((spare, known)) = spare
+                .object()
+                .zip(known.object().map(|known| store.current(known)))
+                .filter(|pair| pair.0 != pair.1)
             else {
                 continue;
             };
@@ -127,7 +167,12 @@ impl Merger<'_, '_> {
     }
 
     #[cold]
-    fn second_owner(&mut self, object: ObjectId, owners: [ObjectId; 2], position: Position) -> Halt {
+    fn second_owner(
+        &mut self,
+        object: ObjectId,
+        owners: [ObjectId; 2],
+        position: Position,
+    ) -> Halt {
         let (view, first) = (self.view(), self.run.store[owners[0]].position);
         let [old, new] = owners.map(|owner| view.describe(owner.into()));
         let message = format!(
@@ -159,14 +204,30 @@ impl Merger<'_, '_> {
         position: Position,
     ) -> Halt {
         let (view, store) = (self.view(), &self.run.store);
-        let first = self.merges.setters.get(&(holder, index)).copied().unwrap_or(store[holder].position);
-        let (object, old, new) =
-            (view.describe(holder.into()), view.describe_all(store.values(holder, index)), view.describe(value));
-        let message =
-            format!("`{}` of {object} cannot be {new}: {} has made it {old}", property.name, self.name_record(first));
-        let finding =
-            Diagnostic::new(Code::Conflict, message, "make the two records agree, or give them different ids");
-        let written = store.position(value).filter(|&at| self.run.record_at(at) == self.run.record_at(position));
+        let first = self
+            .merges
+            .setters
+            .get(&(holder, index))
+            .copied()
+            .unwrap_or(store[holder].position);
+        let (object, old, new) = (
+            view.describe(holder.into()),
+            view.describe_all(store.values(holder, index)),
+            view.describe(value),
+        );
+        let message = format!(
+            "`{}` of {object} cannot be {new}: {} has made it {old}",
+            property.name,
+            self.name_record(first)
+        );
+        let finding = Diagnostic::new(
+            Code::Conflict,
+            message,
+            "make the two records agree, or give them different ids",
+        );
+        let written = store
+            .position(value)
+            .filter(|&at| self.run.record_at(at) == self.run.record_at(position));
         self.report(written.unwrap_or(position), self.beside(finding, first));
         Halt::Fault
     }

@@ -15,11 +15,25 @@ impl Executor<'_, '_> {
     /// Gives a class to each pending part on a path that has none.
     pub fn classify(&mut self, instance: InstanceId, path: &[Hop], class: TermId) {
         let library = self.library;
-        let Some((Hop { access: Access::Slot(slot), of, .. }, rest)) = path.split_first() else { return };
+        let Some((
+            Hop {
+                access: Access::Slot(slot),
+                of,
+                ..
+            },
+            rest,
+        )) = path.split_first()
+        else {
+            return;
+        };
         let own = self.run.store[instance];
-        let Some(slot) = library.slot_in(own.template, *of, usize::from(*slot)) else { return };
-        let Some(member) =
-            library[own.template].public().get(slot).filter(|_| matches!(own.state, State::Pending | State::Tainted))
+        let Some(slot) = library.slot_in(own.template, *of, usize::from(*slot)) else {
+            return;
+        };
+        let Some(member) = library[own.template]
+            .public()
+            .get(slot)
+            .filter(|_| matches!(own.state, State::Pending | State::Tainted))
         else {
             return;
         };
@@ -53,9 +67,14 @@ impl Executor<'_, '_> {
 
     #[inline]
     fn satisfies(&mut self, class: Cell, restriction: &Restriction) -> bool {
-        let view = View { library: self.library, store: &self.run.store };
-        self.verdicts
-            .get(u64::from(restriction.id) << 32 | class.index() as u64, || rules::satisfies(view, class, restriction))
+        let view = View {
+            library: self.library,
+            store: &self.run.store,
+        };
+        self.verdicts.get(
+            u64::from(restriction.id) << 32 | class.index() as u64,
+            || rules::satisfies(view, class, restriction),
+        )
     }
 
     /// Whether the values of a property keep a restriction. `written` are the same values as the data gave them.
@@ -68,36 +87,60 @@ impl Executor<'_, '_> {
     ) -> bool {
         let mut classes = self.buffer();
         if let [only] = values {
-            self.view().follow(*only, &restriction.path, false, &mut classes);
+            self.view()
+                .follow(*only, &restriction.path, false, &mut classes);
         }
-        let is_plainly_kept =
-            matches!(classes[..], [class] if class.object().is_some() && self.satisfies(class, restriction));
+        let is_plainly_kept = matches!(classes[..], [class] if class.object().is_some() && self.satisfies(class, restriction));
         self.recycle(classes);
         is_plainly_kept || self.check_each(restriction, values, written, fallback)
     }
 
     #[inline(never)]
-    fn check_each(&mut self, restriction: &Restriction, values: &[Cell], written: &[Cell], fallback: Position) -> bool {
+    fn check_each(
+        &mut self,
+        restriction: &Restriction,
+        values: &[Cell],
+        written: &[Cell],
+        fallback: Position,
+    ) -> bool {
         let (mut classes, mut offenders) = (self.buffer(), Vec::new());
         let mut satisfied = false;
         for (at, &value) in values.iter().enumerate() {
             classes.clear();
-            self.view().follow(value, &restriction.path, false, &mut classes);
+            self.view()
+                .follow(value, &restriction.path, false, &mut classes);
             // A part that failed before its class was known has been reported.
-            satisfied |=
-                value == Cell::FAULT || classes.iter().any(|class| !class.is_null() && class.object().is_none());
+            satisfied |= value == Cell::FAULT
+                || classes
+                    .iter()
+                    .any(|class| !class.is_null() && class.object().is_none());
             for &class in classes.iter().filter(|class| class.object().is_some()) {
-                if self.satisfies(class, restriction) { satisfied = true } else { offenders.push((class, at)) }
+                if self.satisfies(class, restriction) {
+                    satisfied = true
+                } else {
+                    offenders.push((class, at))
+                }
             }
         }
         self.recycle(classes);
-        if if restriction.some { satisfied } else { offenders.is_empty() } {
+        if if restriction.some {
+            satisfied
+        } else {
+            offenders.is_empty()
+        } {
             return true;
         }
         let place = |this: &Self, at: usize| {
-            written.get(at).and_then(|&cell| this.loaded.names.written_at(&this.run.store, cell)).unwrap_or(fallback)
+            written
+                .get(at)
+                .and_then(|&cell| this.loaded.names.written_at(&this.run.store, cell))
+                .unwrap_or(fallback)
         };
-        let groups = if restriction.some { vec![&offenders[..]] } else { offenders.chunks(1).collect() };
+        let groups = if restriction.some {
+            vec![&offenders[..]]
+        } else {
+            offenders.chunks(1).collect()
+        };
         for group in groups {
             let position = place(self, group.first().map_or(0, |offender| offender.1));
             // The part's own restriction on this class is wider, and saying both would be two errors for one cause.
@@ -106,7 +149,11 @@ impl Executor<'_, '_> {
                 .iter()
                 .position(|(finding, _)| {
                     finding.0.code == Code::Restriction
-                        && group.iter().any(|offender| finding.message().ends_with(&self.view().describe(offender.0)))
+                        && group.iter().any(|offender| {
+                            finding
+                                .message()
+                                .ends_with(&self.view().describe(offender.0))
+                        })
                         && !restriction.path.is_empty()
                 })
                 .filter(|&at| self.run.findings[recent + at].1 >= position)
@@ -121,13 +168,26 @@ impl Executor<'_, '_> {
 
     fn violation(&self, restriction: &Restriction, classes: &[Cell]) -> Diagnostic {
         let (view, terms) = (self.view(), &self.library.terms);
-        let names = restriction.to.iter().map(|&to| terms[to].name.as_str()).collect::<Vec<_>>().join(" or ");
-        let is_individual = classes.first().and_then(|class| class.object()).is_some_and(|object| {
-            self.library.model[self.run.store[object].block].stands_for == Some(TermKind::Individual)
-        });
+        let names = restriction
+            .to
+            .iter()
+            .map(|&to| terms[to].name.as_str())
+            .collect::<Vec<_>>()
+            .join(" or ");
+        let is_individual = classes
+            .first()
+            .and_then(|class| class.object())
+            .is_some_and(|object| {
+                self.library.model[self.run.store[object].block].stands_for
+                    == Some(TermKind::Individual)
+            });
         let (wanted, section, link) = match (is_individual, restriction.strict) {
             (true, _) => (format!("a member of {names}"), "individuals", "memberOf"),
-            (_, true) => (format!("a proper subclass of {names}"), "classes", "subclassOf"),
+            (_, true) => (
+                format!("a proper subclass of {names}"),
+                "classes",
+                "subclassOf",
+            ),
             _ => (format!("{names} or a subclass"), "classes", "subclassOf"),
         };
         let subject = if restriction.some {
@@ -144,8 +204,10 @@ impl Executor<'_, '_> {
         let help = format!(
             "use one that is, or declare yours under `{section}` with `{link}: {parent}` in a file for --refdata"
         );
-        Diagnostic::new(Code::Restriction, message, help)
-            .rule(format!("RDL constraint {} on {}", restriction.number, restriction.text))
+        Diagnostic::new(Code::Restriction, message, help).rule(format!(
+            "RDL constraint {} on {}",
+            restriction.number, restriction.text
+        ))
     }
 
     /// The default of a property that the data leaves out.
@@ -153,6 +215,8 @@ impl Executor<'_, '_> {
         member
             .own_class()
             .filter(|_| member.multiplicity.min > 0)
-            .map_or(Cell::NULL, |class| self.loader().term_object(class, position))
+            .map_or(Cell::NULL, |class| {
+                self.loader().term_object(class, position)
+            })
     }
 }

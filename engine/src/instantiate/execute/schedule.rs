@@ -42,18 +42,27 @@ impl Schedules {
     /// With a `given` of zero, which is no set of properties, it is the whole plan.
     #[inline(always)]
     pub fn of(&mut self, id: TemplateId, template: &Template, given: u64) -> Schedule {
-        let known = self.known.get(usize::from(id.0)).and_then(|known| known.iter().find(|entry| entry.0 == given));
-        known.map(|entry| entry.1).unwrap_or_else(|| self.add(id, template, given))
+        let known = self
+            .known
+            .get(usize::from(id.0))
+            .and_then(|known| known.iter().find(|entry| entry.0 == given));
+        known
+            .map(|entry| entry.1)
+            .unwrap_or_else(|| self.add(id, template, given))
     }
 
     #[cold]
     fn add(&mut self, id: TemplateId, template: &Template, given: u64) -> Schedule {
         let index = usize::from(id.0);
-        self.known.resize(self.known.len().max(index + 1), Vec::new());
+        self.known
+            .resize(self.known.len().max(index + 1), Vec::new());
         if given != 0 && self.known[index].len() >= MOST_SCHEDULES {
             return self.of(id, template, 0);
         }
-        let (next, mut possible) = (self.tasks.len() as u32, if given == 0 { u64::MAX } else { given });
+        let (next, mut possible) = (
+            self.tasks.len() as u32,
+            if given == 0 { u64::MAX } else { given },
+        );
         for (at, step) in template.plan.iter().enumerate() {
             let is_idle = matches!(step.shortcut, Shortcut::Given(slot) if slot < 63 && given & bit(slot.into()) != 0);
             if is_idle || step.guards.iter().any(|guard| guard & possible == 0) {
@@ -69,7 +78,10 @@ impl Schedules {
                 port: None,
             });
         }
-        let schedule = Schedule { next, end: self.tasks.len() as u32 };
+        let schedule = Schedule {
+            next,
+            end: self.tasks.len() as u32,
+        };
         self.known[index].push((given, schedule));
         schedule
     }
@@ -79,9 +91,12 @@ impl Schedules {
 fn fills(template: &Template, action: Action) -> u64 {
     match action {
         Action::Prepare(slot) => bit(slot),
-        Action::Make(part) => {
-            template.parts[part].each.iter().fold(bit(template.parts[part].slot), |bits, each| bits | bit(each.0))
-        }
+        Action::Make(part) => template.parts[part]
+            .each
+            .iter()
+            .fold(bit(template.parts[part].slot), |bits, each| {
+                bits | bit(each.0)
+            }),
         Action::Bind(binding) => match &template.bindings[binding].target {
             Target::Member(path) if path.len() == 1 => bit(path[0]),
             _ => 0,

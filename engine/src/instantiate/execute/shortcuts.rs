@@ -43,7 +43,13 @@ pub fn advance<'t>(
 impl Shortcuts<'_> {
     /// `None` if the case is not a plain one. `first` is where the instance's slots start.
     #[inline(always)]
-    fn take(&mut self, store: &mut Store, task: &Task, first: usize, frame: &mut Frame) -> Option<()> {
+    fn take(
+        &mut self,
+        store: &mut Store,
+        task: &Task,
+        first: usize,
+        frame: &mut Frame,
+    ) -> Option<()> {
         let own = |slot: u16| first + usize::from(slot);
         let (slot, value) = match task.shortcut {
             Shortcut::None | Shortcut::Run { class: Some(_), .. } => return None,
@@ -52,7 +58,12 @@ impl Shortcuts<'_> {
             }
             Shortcut::Nest { slot, template } => {
                 let size = self.library[template].members.len();
-                (slot, store.add_instance(template, size, Origin::Private, frame.position).into())
+                (
+                    slot,
+                    store
+                        .add_instance(template, size, Origin::Private, frame.position)
+                        .into(),
+                )
             }
             Shortcut::Given(slot) if !store.cell(own(slot)).is_null() => return Some(()),
             Shortcut::Given(slot) => (slot, learnt(task)?),
@@ -73,7 +84,11 @@ impl Shortcuts<'_> {
                 store.set_cell(own(slot), value);
                 return Some(());
             }
-            Shortcut::Classify { slot, template, class } => {
+            Shortcut::Classify {
+                slot,
+                template,
+                class,
+            } => {
                 let part = pending(store, store.cell(own(slot)), template)?;
                 let is_open = store.slot(part, class.into()).is_null();
                 return if is_open {
@@ -94,24 +109,56 @@ impl Shortcuts<'_> {
                 store.set_cell(own(to), value);
                 return Some(());
             }
-            Shortcut::Create { slot, block, entity } => {
-                let sameness = if entity || frame.is_line { Sameness::Entity } else { Sameness::Contained };
-                (slot, store.add_object(block, sameness, frame.position).into())
+            Shortcut::Create {
+                slot,
+                block,
+                entity,
+            } => {
+                let sameness = if entity || frame.is_line {
+                    Sameness::Entity
+                } else {
+                    Sameness::Contained
+                };
+                (
+                    slot,
+                    store.add_object(block, sameness, frame.position).into(),
+                )
             }
             Shortcut::Identify { slot, block, key } => {
                 let (mut cells, mut length) = ([Cell::NULL; 4], 0);
                 for from in [Some(key.0), key.1].into_iter().flatten() {
-                    cells[length] = read(store, first, from).filter(|value| !value.is(Tag::List))?;
+                    cells[length] =
+                        read(store, first, from).filter(|value| !value.is(Tag::List))?;
                     length += 1 + usize::from(!cells[length].is_null());
                 }
-                (slot, self.identities.object(self.library, store, block, &cells[..length], frame.position).into())
+                (
+                    slot,
+                    self.identities
+                        .object(self.library, store, block, &cells[..length], frame.position)
+                        .into(),
+                )
             }
-            Shortcut::Pass { part, template, to, from } => {
+            Shortcut::Pass {
+                part,
+                template,
+                to,
+                from,
+            } => {
                 let part = pending(store, store.cell(own(part)), template)?;
-                let value = read(store, first, from).filter(|value| from.inner.is_none() || value.is(Tag::Object))?;
-                return store.slot(part, to.into()).is_null().then(|| store.set_slot(part, to.into(), value));
+                let value = read(store, first, from)
+                    .filter(|value| from.inner.is_none() || value.is(Tag::Object))?;
+                return store
+                    .slot(part, to.into())
+                    .is_null()
+                    .then(|| store.set_slot(part, to.into(), value));
             }
-            Shortcut::Give { holder, index, from, contains, room } => {
+            Shortcut::Give {
+                holder,
+                index,
+                from,
+                contains,
+                room,
+            } => {
                 let holder = store.cell(own(holder)).object()?;
                 // Who sets a single value on another record's object is remembered, to be named in a conflict.
                 if store[holder].status == Status::Merged
@@ -124,8 +171,13 @@ impl Shortcuts<'_> {
                 if from.1.is_none() && !value.is(Tag::List) {
                     return give(store, holder, index, value, contains, room);
                 }
-                let values = [value, from.1.map_or(Some(Cell::NULL), |second| read(store, first, second))?];
-                return (room == Room::Many).then(|| give_all(store, holder, index, values, contains))?;
+                let values = [
+                    value,
+                    from.1
+                        .map_or(Some(Cell::NULL), |second| read(store, first, second))?,
+                ];
+                return (room == Room::Many)
+                    .then(|| give_all(store, holder, index, values, contains))?;
             }
         };
         store.set_cell(own(slot), value);
@@ -142,32 +194,50 @@ fn learnt(task: &Task) -> Option<Cell> {
 /// One instance of just this template, which has not run.
 #[inline(always)]
 pub fn pending(store: &Store, cell: Cell, template: TemplateId) -> Option<InstanceId> {
-    cell.instance().filter(|&part| store[part].template == template && store[part].state == State::Pending)
+    cell.instance()
+        .filter(|&part| store[part].template == template && store[part].state == State::Pending)
 }
 
 #[inline(always)]
 fn done(store: &Store, instance: InstanceId, template: TemplateId) -> Option<InstanceId> {
-    (store[instance].template == template && store[instance].state == State::Done).then_some(instance)
+    (store[instance].template == template && store[instance].state == State::Done)
+        .then_some(instance)
 }
 
 #[inline(always)]
 fn read(store: &Store, first: usize, from: Read) -> Option<Cell> {
     let value = store.cell(first + usize::from(from.slot));
-    let Some((inner, template)) = from.inner else { return Some(value) };
+    let Some((inner, template)) = from.inner else {
+        return Some(value);
+    };
     match value.instance() {
-        Some(instance) if store[instance].template == template => Some(store.slot(instance, inner.into())),
+        Some(instance) if store[instance].template == template => {
+            Some(store.slot(instance, inner.into()))
+        }
         _ => value.is_null().then_some(value),
     }
 }
 
 #[inline(always)]
-fn give(store: &mut Store, holder: ObjectId, index: Index, value: Cell, contains: bool, room: Room) -> Option<()> {
+fn give(
+    store: &mut Store,
+    holder: ObjectId,
+    index: Index,
+    value: Cell,
+    contains: bool,
+    room: Room,
+) -> Option<()> {
     let Some(object) = value.object() else {
-        return ((value.is(Tag::Text) || value.is(Tag::Number)) && store.add_first_value(holder, index, value))
-            .then_some(());
+        return ((value.is(Tag::Text) || value.is(Tag::Number))
+            && store.add_first_value(holder, index, value))
+        .then_some(());
     };
     // A merged object has the one that took its place as its owner.
-    let is_free = if contains { !store[object].has_owner() } else { store[object].status != Status::Merged };
+    let is_free = if contains {
+        !store[object].has_owner()
+    } else {
+        store[object].status != Status::Merged
+    };
     if !is_free
         || !(store.add_first_value(holder, index, value)
             || (room == Room::Many && add_new(store, holder, index, value)))
@@ -181,10 +251,23 @@ fn give(store: &mut Store, holder: ObjectId, index: Index, value: Cell, contains
 }
 
 #[inline(never)]
-fn give_all(store: &mut Store, holder: ObjectId, index: Index, values: [Cell; 2], contains: bool) -> Option<()> {
+fn give_all(
+    store: &mut Store,
+    holder: ObjectId,
+    index: Index,
+    values: [Cell; 2],
+    contains: bool,
+) -> Option<()> {
     for packed in &values {
         for at in 0..store.items(packed).len() {
-            give(store, holder, index, store.items(packed)[at], contains, Room::Many)?;
+            give(
+                store,
+                holder,
+                index,
+                store.items(packed)[at],
+                contains,
+                Room::Many,
+            )?;
         }
     }
     Some(())
@@ -194,7 +277,10 @@ fn give_all(store: &mut Store, holder: ObjectId, index: Index, values: [Cell; 2]
 #[inline(never)]
 fn add_new(store: &mut Store, holder: ObjectId, index: Index, value: Cell) -> bool {
     let present = store.values(holder, index);
-    let is_new = present.len() + 1 < SCANNED && present.iter().all(|&known| store.plainly_differ(known, value));
+    let is_new = present.len() + 1 < SCANNED
+        && present
+            .iter()
+            .all(|&known| store.plainly_differ(known, value));
     if is_new {
         store.add_value(holder, index, value);
     }

@@ -6,7 +6,9 @@ use super::learn;
 use super::shortcuts::{Shortcuts, advance, pending};
 use crate::instantiate::run::Stage;
 use crate::library::shortcut::Shortcut;
-use crate::library::template::{ALWAYS, Action, Member, Slot, Step, Target, Template, TemplateId, bit};
+use crate::library::template::{
+    ALWAYS, Action, Member, Slot, Step, Target, Template, TemplateId, bit,
+};
 use crate::store::{Cell, InstanceId, Origin, Reservation, State, Tag};
 use crate::support::diagnostic::{Code, Diagnostic, Position, spell_loop};
 use crate::support::{limits, parallel};
@@ -22,7 +24,9 @@ impl<'m> Executor<'m, '_> {
         let (records, instances) = (self.run.records.len(), self.run.store.instances().len());
         std::thread::scope(|scope| {
             let reserve = move || Reservation::for_instances(instances);
-            let mut reservation = (records > STRETCH).then(|| parallel::spawn(scope, reserve)).flatten();
+            let mut reservation = (records > STRETCH)
+                .then(|| parallel::spawn(scope, reserve))
+                .flatten();
             for start in (0..records).step_by(STRETCH) {
                 progress(start);
                 if let Some(reserved) = reservation.take_if(|thread| thread.is_finished()) {
@@ -34,12 +38,19 @@ impl<'m> Executor<'m, '_> {
             }
         });
         if self.merges.has_merged {
-            self.run.store.rewrite(|store, cell| cell.object().map_or(cell, |object| store.current(object).into()));
+            self.run.store.rewrite(|store, cell| {
+                cell.object()
+                    .map_or(cell, |object| store.current(object).into())
+            });
         }
     }
 
     fn run_record(&mut self, index: usize) {
-        let mut next = Some(Frame::new(&self.run.store, self.run.records[index].instance, None));
+        let mut next = Some(Frame::new(
+            &self.run.store,
+            self.run.records[index].instance,
+            None,
+        ));
         while let Some(frame) = next.as_mut().filter(|_| !self.run.stopped) {
             self.resume(frame);
             next = self.stack.frames.pop();
@@ -53,7 +64,11 @@ impl<'m> Executor<'m, '_> {
             "{} goes past the template limits of {levels} levels and {instances} instances a record",
             template.name
         );
-        self.stop(position, message, "see that `create`, defaults and nested templates come to an end");
+        self.stop(
+            position,
+            message,
+            "see that `create`, defaults and nested templates come to an end",
+        );
     }
 
     /// Starts an instance, unless it has run or cannot.
@@ -69,13 +84,18 @@ impl<'m> Executor<'m, '_> {
             self.is_full(frame.position);
         }
         self.stack.started += 1;
-        if frame.depth as usize > limits::TEMPLATE_NESTING || self.stack.started > limits::INSTANCES_PER_RECORD {
+        if frame.depth as usize > limits::TEMPLATE_NESTING
+            || self.stack.started > limits::INSTANCES_PER_RECORD
+        {
             self.stop_nesting(frame.position, template);
         }
         let slots = self.run.store.slots(frame.instance, template.public_count);
         let (mut present, mut failed) = (0, instance.state == State::Tainted);
         for &value in slots.iter().rev() {
-            (present, failed) = (present << 1 | u64::from(!value.is_null()), failed | (value == Cell::FAULT));
+            (present, failed) = (
+                present << 1 | u64::from(!value.is_null()),
+                failed | (value == Cell::FAULT),
+            );
         }
         frame.present = present | ALWAYS;
         frame.given = frame.present;
@@ -93,12 +113,22 @@ impl<'m> Executor<'m, '_> {
         }
         let height = self.stack.frames.len();
         loop {
-            let shortcuts =
-                Shortcuts { library: self.library, resolutions: &self.resolutions, identities: &mut self.identities };
-            let Some(task) = advance(&mut self.run.store, frame, &self.schedules.tasks, shortcuts) else { break };
+            let shortcuts = Shortcuts {
+                library: self.library,
+                resolutions: &self.resolutions,
+                identities: &mut self.identities,
+            };
+            let Some(task) = advance(&mut self.run.store, frame, &self.schedules.tasks, shortcuts)
+            else {
+                break;
+            };
             let (step, shortcut) = (task.step as usize, task.shortcut);
             let outcome = match shortcut {
-                Shortcut::Run { slot, template: own, class } if let Some(part) = self.plain_part(frame, slot, own) => {
+                Shortcut::Run {
+                    slot,
+                    template: own,
+                    class,
+                } if let Some(part) = self.plain_part(frame, slot, own) => {
                     self.run_part(frame, template, step, part, class)
                 }
                 _ => self.perform_and_learn(frame, template, step, shortcut),
@@ -108,8 +138,13 @@ impl<'m> Executor<'m, '_> {
                 Err(Halt::Fault) if self.run.stopped => return,
                 Err(Halt::Fault) => self.spoil(frame, template, &template.plan[step]),
                 Err(Halt::Wait) => {
-                    let Stack { frames, waiting, .. } = &mut self.stack;
-                    let next = waiting.drain(..).rev().map(|next| Frame::new(&self.run.store, next, Some(frame)));
+                    let Stack {
+                        frames, waiting, ..
+                    } = &mut self.stack;
+                    let next = waiting
+                        .drain(..)
+                        .rev()
+                        .map(|next| Frame::new(&self.run.store, next, Some(frame)));
                     frames.splice(height..height, [*frame].into_iter().chain(next));
                     return;
                 }
@@ -117,11 +152,18 @@ impl<'m> Executor<'m, '_> {
             frame.schedule.next += 1;
         }
         if !frame.failed
-            && template.at_risk.iter().any(|risk| frame.given & bit(risk.0) != 0 && frame.present & risk.1 == 0)
+            && template
+                .at_risk
+                .iter()
+                .any(|risk| frame.given & bit(risk.0) != 0 && frame.present & risk.1 == 0)
         {
             self.warn_of_lost_values(frame, template);
         }
-        self.run.store[frame.instance].state = if frame.failed { State::Failed } else { State::Done };
+        self.run.store[frame.instance].state = if frame.failed {
+            State::Failed
+        } else {
+            State::Done
+        };
     }
 
     /// The one part in a slot, if it can be run by a plain call.
@@ -129,7 +171,8 @@ impl<'m> Executor<'m, '_> {
     fn plain_part(&self, frame: &Frame, slot: u16, template: TemplateId) -> Option<InstanceId> {
         let store = &self.run.store;
         let part = pending(store, store.slot(frame.instance, slot.into()), template)?;
-        (!frame.failed && store[part].origin != Origin::Record && self.stack.calls < CALL_DEPTH).then_some(part)
+        (!frame.failed && store[part].origin != Origin::Record && self.stack.calls < CALL_DEPTH)
+            .then_some(part)
     }
 
     /// Runs a part. That completes its property, unless it has failed, or has a class that has not been checked.
@@ -148,8 +191,9 @@ impl<'m> Executor<'m, '_> {
         match store[part].state {
             State::Running => return Err(Halt::Wait),
             State::Done
-                if class
-                    .is_none_or(|class| class.is(Tag::Object) && self.schedules.tasks[task].seen.contains(&class)) =>
+                if class.is_none_or(|class| {
+                    class.is(Tag::Object) && self.schedules.tasks[task].seen.contains(&class)
+                }) =>
             {
                 return Ok(());
             }
@@ -178,9 +222,14 @@ impl<'m> Executor<'m, '_> {
         step: usize,
         shortcut: Shortcut,
     ) -> Outcome {
-        let (subject, findings) = (learn::subject(&self.run.store, frame, shortcut), self.run.findings.len());
+        let (subject, findings) = (
+            learn::subject(&self.run.store, frame, shortcut),
+            self.run.findings.len(),
+        );
         self.perform(frame, template, &template.plan[step])?;
-        if let Some(subject) = subject.filter(|_| !frame.failed && self.run.findings.len() == findings) {
+        if let Some(subject) =
+            subject.filter(|_| !frame.failed && self.run.findings.len() == findings)
+        {
             learn::learn(self, frame, template, subject);
         }
         Ok(())
@@ -188,7 +237,12 @@ impl<'m> Executor<'m, '_> {
 
     #[inline(never)]
     fn perform(&mut self, frame: &mut Frame, template: &'m Template, step: &Step) -> Outcome {
-        if frame.failed && step.reads.iter().any(|&slot| self.run.store.slot(frame.instance, slot) == Cell::FAULT) {
+        if frame.failed
+            && step
+                .reads
+                .iter()
+                .any(|&slot| self.run.store.slot(frame.instance, slot) == Cell::FAULT)
+        {
             return Err(Halt::Fault);
         }
         match step.action {
@@ -203,7 +257,12 @@ impl<'m> Executor<'m, '_> {
             Action::Build(block) => self.build(frame, template, block),
             Action::Port(slot) => {
                 let mut values = self.buffer();
-                self.evaluate(&template.ports[slot - template.first_port], frame, None, &mut values)?;
+                self.evaluate(
+                    &template.ports[slot - template.first_port],
+                    frame,
+                    None,
+                    &mut values,
+                )?;
                 self.run.store.fill_slot(frame.instance, slot, &values);
                 self.recycle(values);
                 Ok(())
@@ -217,7 +276,9 @@ impl<'m> Executor<'m, '_> {
         (frame.failed, frame.pairs_done) = (true, 0);
         self.stack.waiting.clear();
         match step.action {
-            Action::Prepare(slot) | Action::Complete(slot) => _ = self.set(frame, slot, Cell::FAULT),
+            Action::Prepare(slot) | Action::Complete(slot) => {
+                _ = self.set(frame, slot, Cell::FAULT)
+            }
             Action::Make(part) => {
                 let part = &template.parts[part];
                 for slot in part.each.iter().map(|each| each.0).chain([part.slot]) {
@@ -226,7 +287,13 @@ impl<'m> Executor<'m, '_> {
             }
             Action::Bind(binding) => {
                 if let Target::Member(path) = &template.bindings[binding].target {
-                    _ = self.supply(frame, frame.instance, self.run.store[frame.instance].template, path, None);
+                    _ = self.supply(
+                        frame,
+                        frame.instance,
+                        self.run.store[frame.instance].template,
+                        path,
+                        None,
+                    );
                 }
             }
             Action::Classify(_) | Action::Port(_) | Action::Build(_) => {}
@@ -236,8 +303,16 @@ impl<'m> Executor<'m, '_> {
     #[inline(always)]
     pub fn set(&mut self, frame: &mut Frame, slot: Slot, value: Cell) -> Outcome {
         self.run.store.set_slot(frame.instance, slot, value);
-        frame.present = if value.is_null() { frame.present & !bit(slot) | ALWAYS } else { frame.present | bit(slot) };
-        if value == Cell::FAULT { Err(Halt::Fault) } else { Ok(()) }
+        frame.present = if value.is_null() {
+            frame.present & !bit(slot) | ALWAYS
+        } else {
+            frame.present | bit(slot)
+        };
+        if value == Cell::FAULT {
+            Err(Halt::Fault)
+        } else {
+            Ok(())
+        }
     }
 
     /// The instance, once it has run. A part is run here and now if it can be.
@@ -257,12 +332,17 @@ impl<'m> Executor<'m, '_> {
                     frame,
                     instance,
                     member,
-                    self.loaded.names.written_at(&self.run.store, written).unwrap_or(frame.position),
+                    self.loaded
+                        .names
+                        .written_at(&self.run.store, written)
+                        .unwrap_or(frame.position),
                 ));
             }
             // The loop is reported once all its members are on the stack.
             State::Running => {}
-            _ if own.origin == Origin::Record || stack.calls == CALL_DEPTH => stack.waiting.push(instance),
+            _ if own.origin == Origin::Record || stack.calls == CALL_DEPTH => {
+                stack.waiting.push(instance)
+            }
             _ => {
                 self.call(frame, instance);
                 if self.run.store[instance].state != State::Running {
@@ -275,23 +355,62 @@ impl<'m> Executor<'m, '_> {
 
     /// Runs more instances before a waiting step is tried again, so that a long list is not read once for each.
     pub fn wait_also_for(&mut self, cells: &[Cell]) {
-        let is_due = |&instance: &InstanceId| matches!(self.run.store[instance].state, State::Pending | State::Tainted);
-        self.stack.waiting.extend(cells.iter().filter_map(|cell| cell.instance()).filter(is_due));
+        let is_due = |&instance: &InstanceId| {
+            matches!(
+                self.run.store[instance].state,
+                State::Pending | State::Tainted
+            )
+        };
+        self.stack.waiting.extend(
+            cells
+                .iter()
+                .filter_map(|cell| cell.instance())
+                .filter(is_due),
+        );
     }
 
     #[cold]
-    fn report_loop(&mut self, frame: &Frame, needed: InstanceId, member: &Member, position: Position) -> Cell {
-        let frames = self.stack.frames.iter().chain([frame]).rev().filter(|frame| frame.present != 0);
+    fn report_loop(
+        &mut self,
+        frame: &Frame,
+        needed: InstanceId,
+        member: &Member,
+        position: Position,
+    ) -> Cell {
+        let frames = self
+            .stack
+            .frames
+            .iter()
+            .chain([frame])
+            .rev()
+            .filter(|frame| frame.present != 0);
         let (mut members, mut closed) = (Vec::new(), false);
         for frame in frames
-            .take(if self.has_many_findings() { 64 } else { usize::MAX })
+            .take(if self.has_many_findings() {
+                64
+            } else {
+                usize::MAX
+            })
             .take_while(|frame| !std::mem::replace(&mut closed, frame.instance == needed))
         {
-            members.extend(self.run.record_at(frame.position).filter(|record| members.last() != Some(record)));
+            members.extend(
+                self.run
+                    .record_at(frame.position)
+                    .filter(|record| members.last() != Some(record)),
+            );
         }
         members.reverse();
-        let names = spell_loop(&members, |&record| self.name_record(self.run.records[record].position));
+        let names = spell_loop(&members, |&record| {
+            self.name_record(self.run.records[record].position)
+        });
         let message = format!("`{}` closes a loop of references: {names}", member.name);
-        self.report(position, Diagnostic::new(Code::ReferenceLoop, message, "remove one of these references"))
+        self.report(
+            position,
+            Diagnostic::new(
+                Code::ReferenceLoop,
+                message,
+                "remove one of these references",
+            ),
+        )
     }
 }

@@ -34,18 +34,45 @@ impl Habits {
         }
     }
 
-    pub fn note_date(&mut self, property: &str, order: DateOrder, position: Position) -> Option<Doubt> {
-        let (first, at) = *self.date_orders.entry(property.to_owned()).or_insert((order, position));
-        let words = |order| if order == DateOrder::Dmy { "day" } else { "month" };
+    pub fn note_date(
+        &mut self,
+        property: &str,
+        order: DateOrder,
+        position: Position,
+    ) -> Option<Doubt> {
+        let (first, at) = *self
+            .date_orders
+            .entry(property.to_owned())
+            .or_insert((order, position));
+        let words = |order| {
+            if order == DateOrder::Dmy {
+                "day"
+            } else {
+                "month"
+            }
+        };
         let message = || {
-            format!("`{property}` has the {} first here, and the {} first in another date", words(order), words(first))
+            format!(
+                "`{property}` has the {} first here, and the {} first in another date",
+                words(order),
+                words(first)
+            )
         };
         let help = "see that both are right, and write all in one form, such as 2024-03-01";
-        (first != order).then(|| (Diagnostic::new(Code::Interpreted, message(), help).warning(), position, Some(at)))
+        (first != order).then(|| {
+            (
+                Diagnostic::new(Code::Interpreted, message(), help).warning(),
+                position,
+                Some(at),
+            )
+        })
     }
 
     pub fn note_name(&mut self, text: &str, position: Position) -> Option<Doubt> {
-        let (first, at) = self.spellings.entry(text.nfc().collect()).or_insert_with(|| (text.to_owned(), position));
+        let (first, at) = self
+            .spellings
+            .entry(text.nfc().collect())
+            .or_insert_with(|| (text.to_owned(), position));
         let message = || {
             format!(
                 "{} looks like another name, but has its accents composed otherwise, so the two are not one",
@@ -54,7 +81,12 @@ impl Habits {
         };
         (first != text).then(|| {
             (
-                Diagnostic::new(Code::Interpreted, message(), "copy one spelling over the other").warning(),
+                Diagnostic::new(
+                    Code::Interpreted,
+                    message(),
+                    "copy one spelling over the other",
+                )
+                .warning(),
                 position,
                 Some(*at),
             )
@@ -65,8 +97,13 @@ impl Habits {
     pub fn close(&mut self, conventions: Conventions) -> Vec<Doubt> {
         self.date_orders.clear();
         let (comma, point) = (self.comma.take(), self.point.take());
-        let contrary = if conventions.decimal == Some(Decimal::Comma) { point } else { comma };
-        let is_unsettled = conventions.decimal.is_none() && conventions.has_semicolons && point.is_none();
+        let contrary = if conventions.decimal == Some(Decimal::Comma) {
+            point
+        } else {
+            comma
+        };
+        let is_unsettled =
+            conventions.decimal.is_none() && conventions.has_semicolons && point.is_none();
         let doubt = |(position, text): (Position, String)| {
             let text = quoted(&text);
             let finding = match (conventions.decimal, contrary) {
@@ -90,8 +127,13 @@ impl Habits {
             };
             (finding, position, contrary)
         };
-        self.doubtful.drain(..).filter(|_| contrary.is_some() || is_unsettled).map(doubt).collect()
+        self.doubtful
+            .drain(..)
+            .filter(|_| contrary.is_some() || is_unsettled)
+            .map(doubt)
+            .collect()
     }
 }
 
-pub const DECIMAL_HELP: &str = "say which with --decimal comma or --decimal point, or with `decimal` in a mapping";
+pub const DECIMAL_HELP: &str =
+    "say which with --decimal comma or --decimal point, or with `decimal` in a mapping";

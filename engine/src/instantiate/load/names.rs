@@ -64,27 +64,43 @@ pub struct Link {
 
 impl Names {
     pub fn link(&mut self, name: Cell, port: Cell, optional: bool) -> Cell {
-        self.links.push(Link { name, port, optional });
+        self.links.push(Link {
+            name,
+            port,
+            optional,
+        });
         Cell::new(Tag::Link, self.links.len() - 1)
     }
 
     /// The port that a value names, if it names one.
     pub fn port<'s>(&self, store: &'s Store, written: Cell) -> Option<&'s str> {
-        written.is(Tag::Link).then(|| self.links[written.index()].port).and_then(|port| store.text(port))
+        written
+            .is(Tag::Link)
+            .then(|| self.links[written.index()].port)
+            .and_then(|port| store.text(port))
     }
 
     /// Where a name or a part was written.
     pub fn written_at(&self, store: &Store, cell: Cell) -> Option<Position> {
-        let cell = if cell.is(Tag::Link) { self.links[cell.index()].name } else { cell };
-        let is_own =
-            cell.is(Tag::Text) || cell.instance().is_some_and(|instance| store[instance].origin == Origin::Part);
+        let cell = if cell.is(Tag::Link) {
+            self.links[cell.index()].name
+        } else {
+            cell
+        };
+        let is_own = cell.is(Tag::Text)
+            || cell
+                .instance()
+                .is_some_and(|instance| store[instance].origin == Origin::Part);
         store.position(cell).filter(|_| is_own)
     }
 
     /// Lets the names of some records mean others.
     pub fn redirect(&mut self, change: impl Fn(InstanceId) -> InstanceId) {
         let ids = self.ids.iter_mut().map(|entry| &mut entry.2);
-        for instance in ids.chain(self.keys.iter_mut().map(|key| &mut key.instance)).chain(self.in_place.values_mut()) {
+        for instance in ids
+            .chain(self.keys.iter_mut().map(|key| &mut key.instance))
+            .chain(self.in_place.values_mut())
+        {
             *instance = change(*instance);
         }
     }
@@ -101,7 +117,11 @@ impl Names {
 
     pub fn by_id(&self, store: &Store, name: &str) -> Option<InstanceId> {
         let hash = self.hash(name);
-        self.ids.find(spread(hash), |entry| entry.0 == hash && store.text(entry.1) == Some(name)).map(|entry| entry.2)
+        self.ids
+            .find(spread(hash), |entry| {
+                entry.0 == hash && store.text(entry.1) == Some(name)
+            })
+            .map(|entry| entry.2)
     }
 
     pub fn index_keys(&mut self, store: &Store) {
@@ -109,7 +129,8 @@ impl Names {
         for (at, key) in (0..).zip(&self.keys) {
             let hash = self.hash(store.text(key.text).unwrap_or_default());
             let same = |entry: &(u32, Vec<u32>)| {
-                entry.0 == hash && store.text(self.keys[entry.1[0] as usize].text) == store.text(key.text)
+                entry.0 == hash
+                    && store.text(self.keys[entry.1[0] as usize].text) == store.text(key.text)
             };
             index
                 .entry(spread(hash), same, |entry| spread(entry.0))
@@ -123,9 +144,16 @@ impl Names {
 
     pub fn by_key(&self, store: &Store, name: &str) -> impl Iterator<Item = Key> + use<'_> {
         let hash = self.hash(name);
-        let same =
-            |entry: &(u32, Vec<u32>)| entry.0 == hash && store.text(self.keys[entry.1[0] as usize].text) == Some(name);
-        let found = self.key_index.as_ref().and_then(|index| index.find(spread(hash), same));
-        found.map_or(&[][..], |entry| &entry.1).iter().map(|&at| self.keys[at as usize])
+        let same = |entry: &(u32, Vec<u32>)| {
+            entry.0 == hash && store.text(self.keys[entry.1[0] as usize].text) == Some(name)
+        };
+        let found = self
+            .key_index
+            .as_ref()
+            .and_then(|index| index.find(spread(hash), same));
+        found
+            .map_or(&[][..], |entry| &entry.1)
+            .iter()
+            .map(|&at| self.keys[at as usize])
     }
 }

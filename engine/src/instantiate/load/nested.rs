@@ -15,7 +15,10 @@ impl<'m> Loader<'m, '_> {
     /// `{"$ref": name, "$port": port}`.
     pub fn link(&mut self, entries: &[Entry], position: Position, place: Place) -> Cell {
         let (mut name, mut port) = (Cell::NULL, Cell::NULL);
-        for entry in entries.iter().filter(|entry| !entry.value.items().is_empty()) {
+        for entry in entries
+            .iter()
+            .filter(|entry| !entry.value.items().is_empty())
+        {
             match directive(&entry.key) {
                 Some(key @ "$ref") if name.is_null() => name = self.name(&entry.value, key, place),
                 Some(key @ "$port") if port.is_null() => port = self.name(&entry.value, key, place),
@@ -35,9 +38,14 @@ impl<'m> Loader<'m, '_> {
         match (name, port) {
             (Cell::FAULT, _) | (_, Cell::FAULT) => Cell::FAULT,
             (Cell::NULL, Cell::NULL) => Cell::NULL,
-            (Cell::NULL, _) => {
-                self.report(position, Diagnostic::new(Code::BadValue, "`$port` has no `$ref`", "name the record too"))
-            }
+            (Cell::NULL, _) => self.report(
+                position,
+                Diagnostic::new(
+                    Code::BadValue,
+                    "`$port` has no `$ref`",
+                    "name the record too",
+                ),
+            ),
             _ => self.loaded.names.link(name, port, false),
         }
     }
@@ -57,13 +65,22 @@ impl<'m> Loader<'m, '_> {
             );
             return self.report(
                 position,
-                Diagnostic::new(Code::WrongReference, message, "change or remove `$template` or `$block`"),
+                Diagnostic::new(
+                    Code::WrongReference,
+                    message,
+                    "change or remove `$template` or `$block`",
+                ),
             );
         }
-        let is_record =
-            member.role == Role::Reference || library.block_of(template).is_some_and(|block| library.model[block].root);
+        let is_record = member.role == Role::Reference
+            || library
+                .block_of(template)
+                .is_some_and(|block| library.model[block].root);
         let signature = is_record.then(|| self.signature(template, node));
-        if let Some(known) = signature.as_ref().and_then(|signature| self.loaded.names.in_place.get(signature)) {
+        if let Some(known) = signature
+            .as_ref()
+            .and_then(|signature| self.loaded.names.in_place.get(signature))
+        {
             return (*known).into();
         }
         let origin = match place {
@@ -76,7 +93,10 @@ impl<'m> Loader<'m, '_> {
         if origin == Origin::Record || !id.is_null() {
             self.register(instance, id, Standing::InPlace);
         }
-        self.loaded.names.in_place.extend(signature.map(|signature| (signature, instance)));
+        self.loaded
+            .names
+            .in_place
+            .extend(signature.map(|signature| (signature, instance)));
         instance.into()
     }
 
@@ -96,28 +116,51 @@ impl<'m> Loader<'m, '_> {
                 );
             } else {
                 let hash = names.hash(name);
-                names.ids.insert_unique(spread(hash), (hash, id, instance), |entry| spread(entry.0));
+                names
+                    .ids
+                    .insert_unique(spread(hash), (hash, id, instance), |entry| spread(entry.0));
             }
         }
-        let (first, template) = (self.loaded.names.keys.len(), self.run.store[instance].template);
+        let (first, template) = (
+            self.loaded.names.keys.len(),
+            self.run.store[instance].template,
+        );
         if !self.library[template].key.is_empty() {
             self.collect_keys(
                 instance.into(),
                 template,
                 &self.library[template].key,
-                Key { text: Cell::NULL, instance, standing },
+                Key {
+                    text: Cell::NULL,
+                    instance,
+                    standing,
+                },
             );
         }
-        self.loaded.names.keys.get(first).map_or(Cell::NULL, |key| key.text)
+        self.loaded
+            .names
+            .keys
+            .get(first)
+            .map_or(Cell::NULL, |key| key.text)
     }
 
     /// `path` starts from an instance of `declared`.
     fn collect_keys(&mut self, cell: Cell, declared: TemplateId, path: &[Slot], key: Key) {
         if let Some((instance, (&slot, rest))) = cell.instance().zip(path.split_first()) {
             let inner = self.library.declared_template(declared, slot);
-            let Some(slot) = self.library.slot_in(self.run.store[instance].template, declared, slot) else { return };
+            let Some(slot) =
+                self.library
+                    .slot_in(self.run.store[instance].template, declared, slot)
+            else {
+                return;
+            };
             for at in 0..self.run.store.slot_items(instance, slot).len() {
-                self.collect_keys(self.run.store.slot_items(instance, slot)[at], inner, rest, key);
+                self.collect_keys(
+                    self.run.store.slot_items(instance, slot)[at],
+                    inner,
+                    rest,
+                    key,
+                );
             }
         } else if cell.is(Tag::Text) {
             self.loaded.names.keys.push(Key { text: cell, ..key });
@@ -147,26 +190,36 @@ impl<'m> Loader<'m, '_> {
         };
         let field = |entry: &Entry| {
             let member = find_property(own, &entry.key).map(|slot| &own.members[slot]);
-            (member.map_or(entry.key.to_string(), |member| member.name.clone()), value(member, &entry.value))
+            (
+                member.map_or(entry.key.to_string(), |member| member.name.clone()),
+                value(member, &entry.value),
+            )
         };
         let mut fields: Vec<_> = node
             .entries()
             .iter()
             .map(field)
             .filter(|(key, value)| {
-                !value.is_empty() && *value != format!("{:?}", own.name) || !key.starts_with('$') && !value.is_empty()
+                !value.is_empty() && *value != format!("{:?}", own.name)
+                    || !key.starts_with('$') && !value.is_empty()
             })
             .collect();
         if let Some(text) = node.text() {
-            let primary = own
-                .primary
-                .map(|slot| &own.members[slot])
-                .filter(|_| library.primary_path(Type::Template(template)).0.len() < limits::NESTING);
-            fields.push(primary.map_or((String::new(), format!("{text:?}")), |member| {
-                (member.name.clone(), value(Some(member), node))
-            }));
+            let primary = own.primary.map(|slot| &own.members[slot]).filter(|_| {
+                library.primary_path(Type::Template(template)).0.len() < limits::NESTING
+            });
+            fields.push(
+                primary.map_or((String::new(), format!("{text:?}")), |member| {
+                    (member.name.clone(), value(Some(member), node))
+                }),
+            );
         }
         fields.sort();
-        fields.iter().fold(format!("{}(", template.0), |text, (key, value)| format!("{text}{key:?}={value};")) + ")"
+        fields
+            .iter()
+            .fold(format!("{}(", template.0), |text, (key, value)| {
+                format!("{text}{key:?}={value};")
+            })
+            + ")"
     }
 }

@@ -24,7 +24,13 @@ pub struct Scalar<'t> {
 impl<'t> Scalar<'t> {
     /// A value that a spec has computed.
     pub fn computed(text: &'t str, style: Style, position: Position) -> Self {
-        Scalar { text, value: text, style, position, is_data: false }
+        Scalar {
+            text,
+            value: text,
+            style,
+            position,
+            is_data: false,
+        }
     }
 
     #[inline]
@@ -34,14 +40,21 @@ impl<'t> Scalar<'t> {
             Kind::Formatted(cell) => (&*cell.shown, &*cell.value, cell.style),
             _ => return None,
         };
-        Some(Scalar { text, value, style, position: place.of(node.start), is_data: place.is_data() })
+        Some(Scalar {
+            text,
+            value,
+            style,
+            position: place.of(node.start),
+            is_data: place.is_data(),
+        })
     }
 
     /// Whether it is text that nothing is to be said of.
     #[inline(always)]
     pub fn is_plain_text(self, is_name: bool) -> bool {
         let is_unusual = |byte: u8| !byte.is_ascii_graphic() | (byte == b'+');
-        matches!(self.style, Style::Quoted | Style::Cell) && !(is_name && any_byte(self.text.as_bytes(), is_unusual))
+        matches!(self.style, Style::Quoted | Style::Cell)
+            && !(is_name && any_byte(self.text.as_bytes(), is_unusual))
     }
 
     /// Whether it is YAML's word for no value.
@@ -60,47 +73,68 @@ impl Loader<'_, '_> {
     }
 
     fn check_unusual_text(&mut self, property: &str, is_name: bool, scalar: Scalar) {
-        let Scalar { text, value, style, position, .. } = scalar;
+        let Scalar {
+            text,
+            value,
+            style,
+            position,
+            ..
+        } = scalar;
         if is_name && !text.is_ascii() {
             let doubt = self.loaded.habits.note_name(text, position);
             self.doubt(doubt);
         }
-        let is_padded =
-            (text.starts_with(char::is_whitespace) || text.ends_with(char::is_whitespace)) && !trim(text).is_empty();
+        let is_padded = (text.starts_with(char::is_whitespace)
+            || text.ends_with(char::is_whitespace))
+            && !trim(text).is_empty();
         let (what, help) = match style {
-            _ if scalar.is_null_word() => {
-                ("as text", "for no value, write nothing or `~`; for the text, put it in quotes")
-            }
+            _ if scalar.is_null_word() => (
+                "as text",
+                "for no value, write nothing or `~`; for the text, put it in quotes",
+            ),
             Style::Date => (
                 "from a date cell",
                 "if the spreadsheet turned text into a date, format the column as text and type it again",
             ),
-            Style::CellNumber if value.len() > 15 && value.ends_with('0') && !value.contains('.') => {
-                ("from a long number", "a spreadsheet keeps only 15 digits of a number; enter it as text")
+            Style::CellNumber
+                if value.len() > 15 && value.ends_with('0') && !value.contains('.') =>
+            {
+                (
+                    "from a long number",
+                    "a spreadsheet keeps only 15 digits of a number; enter it as text",
+                )
             }
             _ if !is_name => return,
             _ if is_exponent_form(text) => (
                 "in the form that a spreadsheet gives a long number, which loses digits",
                 "a spreadsheet has damaged it; export the column again, formatted as text",
             ),
-            _ if is_padded => ("with its padding", "remove the spaces, unless they belong to it"),
-            _ if text.contains(is_invisible) => {
-                ("with invisible characters", "type it again, or it will differ from names that look the same")
-            }
+            _ if is_padded => (
+                "with its padding",
+                "remove the spaces, unless they belong to it",
+            ),
+            _ if text.contains(is_invisible) => (
+                "with invisible characters",
+                "type it again, or it will differ from names that look the same",
+            ),
             _ => return,
         };
         self.report(
             position,
-            Diagnostic::new(Code::Interpreted, format!("`{property}` was read {what}: {}", quoted(text)), help)
-                .warning(),
+            Diagnostic::new(
+                Code::Interpreted,
+                format!("`{property}` was read {what}: {}", quoted(text)),
+                help,
+            )
+            .warning(),
         );
     }
 
     pub fn doubt(&mut self, doubts: impl IntoIterator<Item = Doubt>) {
         for (finding, position, other) in doubts {
-            let finding = other
-                .into_iter()
-                .fold(finding, |finding, other| finding.related(&self.run.sources.span(other), "the other"));
+            let finding = other.into_iter().fold(finding, |finding, other| {
+                finding.related(&self.run.sources.span(other), "the other")
+            });
             self.report(position, finding);
         }
     }

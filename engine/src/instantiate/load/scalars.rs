@@ -29,13 +29,18 @@ impl<'m> Loader<'m, '_> {
             );
             return self.report(
                 scalar.position,
-                Diagnostic::new(Code::Limit, message, "put long text in a document, and refer to that"),
+                Diagnostic::new(
+                    Code::Limit,
+                    message,
+                    "put long text in a document, and refer to that",
+                ),
             );
         }
         if scalar.text.is_empty() {
             return Cell::NULL;
         }
-        self.plain_text(member, scalar).unwrap_or_else(|| self.read_scalar_as(member, &member.name, scalar, 0))
+        self.plain_text(member, scalar)
+            .unwrap_or_else(|| self.read_scalar_as(member, &member.name, scalar, 0))
     }
 
     /// The commonest scalar: text that is taken as it stands, as a value or as the name of a record.
@@ -47,7 +52,10 @@ impl<'m> Loader<'m, '_> {
                 own.constraints.is_empty()
                     && match own.base {
                         Base::Name => scalar.is_plain_text(true),
-                        Base::String => scalar.is_plain_text(false) && scalars::unwritable(scalar.text).is_none(),
+                        Base::String => {
+                            scalar.is_plain_text(false)
+                                && scalars::unwritable(scalar.text).is_none()
+                        }
                         _ => false,
                     }
             }
@@ -61,15 +69,30 @@ impl<'m> Loader<'m, '_> {
     }
 
     /// `name` is the property that the user wrote, of which `member` may be the primary property.
-    fn read_scalar_as(&mut self, member: &'m Member, name: &str, scalar: Scalar, depth: usize) -> Cell {
-        let (library, Scalar { text, style, position, .. }) = (self.library, scalar);
+    fn read_scalar_as(
+        &mut self,
+        member: &'m Member,
+        name: &str,
+        scalar: Scalar,
+        depth: usize,
+    ) -> Cell {
+        let (
+            library,
+            Scalar {
+                text,
+                style,
+                position,
+                ..
+            },
+        ) = (self.library, scalar);
         if let Type::Value(value_type) = member.content {
             return self.value(member, value_type, name, scalar);
         }
         let is_null = scalar.is_null_word();
         if member.role == Role::Part {
             let flag = scalars::flag(text).filter(|_| {
-                style == Style::Boolean || (wants_flag(library, member) && library.terms.exact(text).is_none())
+                style == Style::Boolean
+                    || (wants_flag(library, member) && library.terms.exact(text).is_none())
             });
             match flag {
                 Some(true) => return self.part_with_defaults(member, position),
@@ -79,11 +102,20 @@ impl<'m> Loader<'m, '_> {
             }
             let inner = template_for(library, member)
                 .filter(|_| !matches!(member.content, Type::Object(block) if library.model.takes_terms(block)));
-            match inner.and_then(|inner| Some((inner, library[inner].primary.filter(|_| depth < limits::NESTING)?))) {
+            match inner.and_then(|inner| {
+                Some((
+                    inner,
+                    library[inner].primary.filter(|_| depth < limits::NESTING)?,
+                ))
+            }) {
                 Some((inner, primary)) if library[inner].members[primary].unit.is_some() => {
                     let instance = self.new_instance(inner, Origin::Part, position);
                     self.set_quantity(instance, primary, name, scalar);
-                    return if self.run.store.slot(instance, primary).is_null() { Cell::NULL } else { instance.into() };
+                    return if self.run.store.slot(instance, primary).is_null() {
+                        Cell::NULL
+                    } else {
+                        instance.into()
+                    };
                 }
                 Some((inner, primary)) => {
                     let primary = &library[inner].members[primary];
@@ -100,7 +132,11 @@ impl<'m> Loader<'m, '_> {
                     );
                     return self.report(
                         position,
-                        Diagnostic::new(Code::BadValue, message, "write a map of properties, or `true`"),
+                        Diagnostic::new(
+                            Code::BadValue,
+                            message,
+                            "write a map of properties, or `true`",
+                        ),
                     );
                 }
                 None => {}
@@ -120,35 +156,74 @@ impl<'m> Loader<'m, '_> {
             self.check_text(name, true, scalar);
         }
         let name = self.run.store.add_text(text, position);
-        self.loaded.names.mentioned.extend(scalar.is_data.then_some(name));
-        if is_null { self.loaded.names.link(name, Cell::NULL, true) } else { name }
+        self.loaded
+            .names
+            .mentioned
+            .extend(scalar.is_data.then_some(name));
+        if is_null {
+            self.loaded.names.link(name, Cell::NULL, true)
+        } else {
+            name
+        }
     }
 
     /// Gives an instance a number, and the unit that is written after it.
-    pub fn set_quantity(&mut self, instance: InstanceId, slot: Slot, name: &str, mut scalar: Scalar) {
-        let (terms, template) = (&self.library.terms, &self.library[self.run.store[instance].template]);
+    pub fn set_quantity(
+        &mut self,
+        instance: InstanceId,
+        slot: Slot,
+        name: &str,
+        mut scalar: Scalar,
+    ) {
+        let (terms, template) = (
+            &self.library.terms,
+            &self.library[self.run.store[instance].template],
+        );
         let (member, mut unit) = (&template.members[slot], None);
-        if let Some((number, written)) = numbers::split_unit(scalar.value).filter(|_| scalar.style != Style::Date) {
+        if let Some((number, written)) =
+            numbers::split_unit(scalar.value).filter(|_| scalar.style != Style::Date)
+        {
             (scalar.value, unit) = (number, Some(written));
         } else if scalar.text != scalar.value {
             // A number format may show the unit.
-            unit =
-                numbers::split_unit(scalar.text).map(|parts| parts.1).filter(|shown| terms.labelled(shown).is_some());
+            unit = numbers::split_unit(scalar.text)
+                .map(|parts| parts.1)
+                .filter(|shown| terms.labelled(shown).is_some());
         }
         let value = match (numbers::fraction(scalar.value), member.content) {
-            (Some(real), Type::Value(value_type)) if self.library.model[value_type].base == Base::Real => {
-                let number = self.run.store.add_number(Number::Real(real), scalar.position);
+            (Some(real), Type::Value(value_type))
+                if self.library.model[value_type].base == Base::Real =>
+            {
+                let number = self
+                    .run
+                    .store
+                    .add_number(Number::Real(real), scalar.position);
                 self.checked(number, value_type, name, scalar.position)
             }
             _ => self.read_scalar_as(member, name, scalar, 1),
         };
         self.run.store.set_slot(instance, slot, value);
-        let Some((unit, unit_slot)) = unit.zip(member.unit).filter(|_| value != Cell::FAULT) else { return };
-        let unit = match self.run.store.text(self.run.store.slot(instance, unit_slot)) {
-            None => self.read_scalar(&template.members[unit_slot], Scalar { text: unit, value: unit, ..scalar }),
+        let Some((unit, unit_slot)) = unit.zip(member.unit).filter(|_| value != Cell::FAULT) else {
+            return;
+        };
+        let unit = match self
+            .run
+            .store
+            .text(self.run.store.slot(instance, unit_slot))
+        {
+            None => self.read_scalar(
+                &template.members[unit_slot],
+                Scalar {
+                    text: unit,
+                    value: unit,
+                    ..scalar
+                },
+            ),
             Some(given)
                 if given == unit
-                    || terms.find(given).is_ok_and(|given| terms.find(unit).is_ok_and(|own| own == given)) =>
+                    || terms
+                        .find(given)
+                        .is_ok_and(|given| terms.find(unit).is_ok_and(|own| own == given)) =>
             {
                 return;
             }
@@ -159,15 +234,27 @@ impl<'m> Loader<'m, '_> {
                     quoted(unit),
                     quoted(given)
                 );
-                self.report(scalar.position, Diagnostic::new(Code::Conflict, message, "make the two agree"))
+                self.report(
+                    scalar.position,
+                    Diagnostic::new(Code::Conflict, message, "make the two agree"),
+                )
             }
         };
         self.run.store.set_slot(instance, unit_slot, unit);
     }
 
     /// An instance, or for a block an object, that has just its primary value.
-    pub fn wrap(&mut self, template: TemplateId, value: Cell, origin: Origin, position: Position) -> Cell {
-        let Some(primary) = self.library[template].primary.filter(|_| !value.is_null() && value != Cell::FAULT) else {
+    pub fn wrap(
+        &mut self,
+        template: TemplateId,
+        value: Cell,
+        origin: Origin,
+        position: Position,
+    ) -> Cell {
+        let Some(primary) = self.library[template]
+            .primary
+            .filter(|_| !value.is_null() && value != Cell::FAULT)
+        else {
             return value;
         };
         if let Some(block) = self.library.block_of(template) {
@@ -178,10 +265,18 @@ impl<'m> Loader<'m, '_> {
         instance.into()
     }
 
-    fn wrap_in_block(&mut self, block: BlockId, primary: usize, mut value: Cell, position: Position) -> Cell {
+    fn wrap_in_block(
+        &mut self,
+        block: BlockId,
+        primary: usize,
+        mut value: Cell,
+        position: Position,
+    ) -> Cell {
         let member = &self.library[TemplateId(block.0)].members[primary];
         if let Type::Object(wanted) = member.content {
-            value = self.term(value, wanted).unwrap_or_else(|| self.labelled(value, member, position));
+            value = self
+                .term(value, wanted)
+                .unwrap_or_else(|| self.labelled(value, member, position));
         }
         if value == Cell::FAULT {
             return value;
@@ -208,8 +303,23 @@ impl<'m> Loader<'m, '_> {
         }
     }
 
-    fn value(&mut self, member: &Member, value_type: ValueTypeId, name: &str, scalar: Scalar) -> Cell {
-        let (Scalar { text, value, style, position, .. }, base) = (scalar, self.library.model[value_type].base);
+    fn value(
+        &mut self,
+        member: &Member,
+        value_type: ValueTypeId,
+        name: &str,
+        scalar: Scalar,
+    ) -> Cell {
+        let (
+            Scalar {
+                text,
+                value,
+                style,
+                position,
+                ..
+            },
+            base,
+        ) = (scalar, self.library.model[value_type].base);
         let is_text = matches!(base, Base::String | Base::Name);
         if !is_text && (trim(text).is_empty() || scalar.is_null_word()) {
             return Cell::NULL;
@@ -239,25 +349,47 @@ impl<'m> Loader<'m, '_> {
             Ok(value) => self.checked(value, value_type, name, position),
             Err((reason, help)) => self.report(
                 position,
-                Diagnostic::new(Code::BadValue, format!("`{name}`: {} {reason}", quoted(text)), help),
+                Diagnostic::new(
+                    Code::BadValue,
+                    format!("`{name}`: {} {reason}", quoted(text)),
+                    help,
+                ),
             ),
         }
     }
 
     fn number(&mut self, base: Base, name: &str, scalar: Scalar) -> Result<Cell, &'static str> {
-        let Scalar { text, value, style, position, is_data } = scalar;
+        let Scalar {
+            text,
+            value,
+            style,
+            position,
+            is_data,
+        } = scalar;
         let is_certain = matches!(style, Style::Number | Style::CellNumber | Style::Duration);
-        let decimal = if is_certain { Some(Decimal::Point) } else { self.loaded.conventions.decimal };
+        let decimal = if is_certain {
+            Some(Decimal::Point)
+        } else {
+            self.loaded.conventions.decimal
+        };
         let number = match base {
             _ if style == Style::Date => return Err("is a date cell, not a number"),
             Base::Integer => Number::Integer(numbers::integer(value, decimal)?),
             _ => Number::Real(numbers::real(value, decimal)?),
         };
         if style == Style::Duration {
-            let message = format!("`{name}`: the time {} was read as {number} days", quoted(text));
+            let message = format!(
+                "`{name}`: the time {} was read as {number} days",
+                quoted(text)
+            );
             self.report(
                 position,
-                Diagnostic::new(Code::Interpreted, message, "for another unit, write a plain number").warning(),
+                Diagnostic::new(
+                    Code::Interpreted,
+                    message,
+                    "for another unit, write a plain number",
+                )
+                .warning(),
             );
         } else if is_data && !is_certain {
             self.loaded.habits.note_number(value, position);
@@ -265,7 +397,17 @@ impl<'m> Loader<'m, '_> {
         Ok(self.run.store.add_number(number, position))
     }
 
-    fn date(&mut self, value_type: ValueTypeId, name: &str, Scalar { text, position, is_data, .. }: Scalar) -> Cell {
+    fn date(
+        &mut self,
+        value_type: ValueTypeId,
+        name: &str,
+        Scalar {
+            text,
+            position,
+            is_data,
+            ..
+        }: Scalar,
+    ) -> Cell {
         let strict = self.loaded.conventions.strict_dates && is_data;
         if strict || dates::is_standard(text) {
             return self.run.store.add_text(text, position);
@@ -278,8 +420,11 @@ impl<'m> Loader<'m, '_> {
                     .and_then(|order| self.loaded.habits.note_date(name, order, position));
                 self.doubt(doubt);
                 if date.dropped_fraction {
-                    let message =
-                        format!("`{name}`: {} loses its fraction of a second, and becomes {}", quoted(text), date.text);
+                    let message = format!(
+                        "`{name}`: {} loses its fraction of a second, and becomes {}",
+                        quoted(text),
+                        date.text
+                    );
                     self.report(
                         position,
                         Diagnostic::new(
@@ -300,23 +445,39 @@ impl<'m> Loader<'m, '_> {
                 "has no year of four digits",
                 "write the whole year, as in 2024-03-01; --date-order settles only day and month",
             ),
-            Err(Fault::NotInCalendar) => ("does not exist in the calendar", "correct the day, the month or the time"),
+            Err(Fault::NotInCalendar) => (
+                "does not exist in the calendar",
+                "correct the day, the month or the time",
+            ),
             Err(Fault::Unrecognised) if text.parse::<f64>().is_ok() => (
                 "is a number, not a date",
                 "if it is a spreadsheet's count of days, format the cell as a date; otherwise write it as 2024-03-01",
             ),
             Err(Fault::Unrecognised) => ("is not a date", rules::DATE_HELP),
         };
-        self.report(position, rules::bad_date(self.library, value_type, name, text, reason, help))
+        self.report(
+            position,
+            rules::bad_date(self.library, value_type, name, text, reason, help),
+        )
     }
 
     /// The value, if it keeps the rules of its type.
-    pub fn checked(&mut self, value: Cell, value_type: ValueTypeId, name: &str, position: Position) -> Cell {
+    pub fn checked(
+        &mut self,
+        value: Cell,
+        value_type: ValueTypeId,
+        name: &str,
+        position: Position,
+    ) -> Cell {
         let mut value = value;
-        if let (Base::Real, Some(Number::Integer(integer))) =
-            (self.library.model[value_type].base, self.run.store.number(value))
-        {
-            value = self.run.store.add_number(Number::Real(integer as f64), position);
+        if let (Base::Real, Some(Number::Integer(integer))) = (
+            self.library.model[value_type].base,
+            self.run.store.number(value),
+        ) {
+            value = self
+                .run
+                .store
+                .add_number(Number::Real(integer as f64), position);
         }
         match rules::check_value(self.view(), value, value_type, name) {
             None => value,

@@ -10,8 +10,16 @@ impl Resolver<'_, '_> {
     /// What a property gets of what was named. Of an instance that has run: itself, the port that `written` names, or
     /// the first that fits.
     #[inline(always)]
-    pub fn take(&mut self, named: Cell, written: Cell, member: &Member, position: Position) -> Cell {
-        let Some(instance) = named.instance() else { return named };
+    pub fn take(
+        &mut self,
+        named: Cell,
+        written: Cell,
+        member: &Member,
+        position: Position,
+    ) -> Cell {
+        let Some(instance) = named.instance() else {
+            return named;
+        };
         match self.run.store[instance] {
             own if own.state != State::Done => Cell::FAULT,
             own if matches!(member.content, Type::Template(wanted) if self.library.is_kind_of(own.template, wanted))
@@ -23,8 +31,18 @@ impl Resolver<'_, '_> {
         }
     }
 
-    fn take_port(&mut self, instance: InstanceId, written: Cell, member: &Member, position: Position) -> Cell {
-        let (fitting, library, store) = (self.fitting(instance, member.content), self.library, &self.run.store);
+    fn take_port(
+        &mut self,
+        instance: InstanceId,
+        written: Cell,
+        member: &Member,
+        position: Position,
+    ) -> Cell {
+        let (fitting, library, store) = (
+            self.fitting(instance, member.content),
+            self.library,
+            &self.run.store,
+        );
         let port = self.loaded.names.port(store, written);
         if let (Fitting::AtPort(slot), None) = (fitting, port)
             && !store.slot(instance, slot).is_null()
@@ -34,12 +52,14 @@ impl Resolver<'_, '_> {
         let template = &library[store[instance].template];
         let fits = |cell: &Cell| match (cell.object(), member.content) {
             (Some(object), Type::Object(wanted)) => library.model.is(store[object].block, wanted),
-            (_, Type::Template(wanted)) => {
-                cell.instance().is_some_and(|own| library.is_kind_of(store[own].template, wanted))
-            }
+            (_, Type::Template(wanted)) => cell
+                .instance()
+                .is_some_and(|own| library.is_kind_of(store[own].template, wanted)),
             _ => self.view().type_of(*cell) == member.content,
         };
-        let slots = template.port_slots().filter(|&slot| port.is_none_or(|port| template.members[slot].name == port));
+        let slots = template
+            .port_slots()
+            .filter(|&slot| port.is_none_or(|port| template.members[slot].name == port));
         let found = slots
             .map(|slot| store.slot(instance, slot))
             .find(|value| !value.is_null() && store.items(value).iter().all(fits));
@@ -47,24 +67,55 @@ impl Resolver<'_, '_> {
     }
 
     #[cold]
-    fn no_port(&mut self, instance: InstanceId, written: Cell, member: &Member, position: Position) -> Cell {
-        let (library, store, position) =
-            (self.library, &self.run.store, self.loaded.names.written_at(&self.run.store, written).unwrap_or(position));
+    fn no_port(
+        &mut self,
+        instance: InstanceId,
+        written: Cell,
+        member: &Member,
+        position: Position,
+    ) -> Cell {
+        let (library, store, position) = (
+            self.library,
+            &self.run.store,
+            self.loaded
+                .names
+                .written_at(&self.run.store, written)
+                .unwrap_or(position),
+        );
         let port = self.loaded.names.port(store, written);
         let (template, Some(port)) = (&library[store[instance].template], port) else {
             return self.misfit(instance, member, position);
         };
         let finding = match template.port(port) {
             None => {
-                let help =
-                    suggest(port, template.port_slots().map(|slot| &template.members[slot].name), "leave `$port` out");
-                Diagnostic::new(Code::UnknownPort, format!("{} has no port {}", template.name, quoted(port)), help)
+                let help = suggest(
+                    port,
+                    template
+                        .port_slots()
+                        .map(|slot| &template.members[slot].name),
+                    "leave `$port` out",
+                );
+                Diagnostic::new(
+                    Code::UnknownPort,
+                    format!("{} has no port {}", template.name, quoted(port)),
+                    help,
+                )
             }
             Some(slot) => {
-                let (record, wanted) = (self.name_record(store[instance].position), library.type_name(member.content));
+                let (record, wanted) = (
+                    self.name_record(store[instance].position),
+                    library.type_name(member.content),
+                );
                 let given = self.view().describe_all(store.slot_items(instance, slot));
-                let message = format!("`{}` takes {wanted}, but port `{port}` of {record} gives {given}", member.name);
-                Diagnostic::new(Code::WrongReference, message, "name another port, or leave `$port` out")
+                let message = format!(
+                    "`{}` takes {wanted}, but port `{port}` of {record} gives {given}",
+                    member.name
+                );
+                Diagnostic::new(
+                    Code::WrongReference,
+                    message,
+                    "name another port, or leave `$port` out",
+                )
             }
         };
         self.report(position, finding)

@@ -35,7 +35,10 @@ impl Resolutions {
     pub fn token(&self, written: Cell) -> Option<Cell> {
         match written.tag() {
             Tag::Object | Tag::Instance => Some(written),
-            Tag::Text => Some(Cell::new(Tag::Link, self.known.get(written.index())?.instance()?.0 as usize)),
+            Tag::Text => Some(Cell::new(
+                Tag::Link,
+                self.known.get(written.index())?.instance()?.0 as usize,
+            )),
             _ => None,
         }
     }
@@ -48,15 +51,33 @@ impl Resolutions {
     /// Looks all mentioned names up at once. One after another, each would wait for memory by itself.
     pub fn new(names: &mut Names, store: &Store) -> Self {
         let (mentioned, names) = (std::mem::take(&mut names.mentioned), &*names);
-        let chunks: Vec<_> = mentioned.chunks(1 << 14).filter(|_| !names.ids.is_empty()).collect();
-        let look_up =
-            |&name: &Cell| store.text(name).and_then(|name| names.by_id(store, name)).map_or(Cell::NULL, Cell::from);
-        let found = parallel::map(&chunks, true, |chunk| chunk.iter().map(look_up).collect::<Vec<_>>());
-        let mut known = vec![Cell::NULL; chunks.last().and(mentioned.last()).map_or(0, |last| last.index() + 1)];
+        let chunks: Vec<_> = mentioned
+            .chunks(1 << 14)
+            .filter(|_| !names.ids.is_empty())
+            .collect();
+        let look_up = |&name: &Cell| {
+            store
+                .text(name)
+                .and_then(|name| names.by_id(store, name))
+                .map_or(Cell::NULL, Cell::from)
+        };
+        let found = parallel::map(&chunks, true, |chunk| {
+            chunk.iter().map(look_up).collect::<Vec<_>>()
+        });
+        let mut known = vec![
+            Cell::NULL;
+            chunks
+                .last()
+                .and(mentioned.last())
+                .map_or(0, |last| last.index() + 1)
+        ];
         for (name, &record) in mentioned.iter().zip(found.iter().flatten()) {
             known[name.index()] = record;
         }
-        Resolutions { known, ..Resolutions::default() }
+        Resolutions {
+            known,
+            ..Resolutions::default()
+        }
     }
 }
 
@@ -72,7 +93,11 @@ stage!(Resolver);
 impl<'m> Resolver<'m, '_> {
     /// What `create` makes is loaded as data is.
     fn loader(&mut self) -> Loader<'m, '_> {
-        Loader { library: self.library, run: self.run, loaded: self.loaded }
+        Loader {
+            library: self.library,
+            run: self.run,
+            loaded: self.loaded,
+        }
     }
 
     /// The record, class or individual that a name means. A link to a port gives the record; `take` goes on.
@@ -80,21 +105,34 @@ impl<'m> Resolver<'m, '_> {
         let link = if cell.is(Tag::Link) {
             self.loaded.names.links[cell.index()]
         } else {
-            Link { name: cell, port: Cell::NULL, optional: false }
+            Link {
+                name: cell,
+                port: Cell::NULL,
+                optional: false,
+            }
         };
         let term_type = match member.content {
-            Type::Object(block) if cell.is(Tag::Text) && self.library.model.takes_terms(block) => Some(block),
+            Type::Object(block) if cell.is(Tag::Text) && self.library.model.takes_terms(block) => {
+                Some(block)
+            }
             _ => None,
         };
         if let Some(term) = term_type.and_then(|block| self.loader().term(link.name, block)) {
             return term;
         }
         let (store, names) = (&self.run.store, &self.loaded.names);
-        let known = self.resolutions.known.get(link.name.index()).and_then(|record| record.instance());
+        let known = self
+            .resolutions
+            .known
+            .get(link.name.index())
+            .and_then(|record| record.instance());
         let named = known.or_else(|| names.by_id(store, store.text(link.name).unwrap_or_default()));
         // A template's reference may be met by an instance at a port, which only the port can tell.
         match named {
-            Some(instance) if !link.port.is_null() || self.fitting(instance, member.content) != Fitting::Never => {
+            Some(instance)
+                if !link.port.is_null()
+                    || self.fitting(instance, member.content) != Fitting::Never =>
+            {
                 instance.into()
             }
             _ => self.resolve_by_key(cell, link, named, member),
@@ -109,25 +147,40 @@ impl<'m> Resolver<'m, '_> {
             Type::Template(template) => (1, template.0),
             Type::Value(_) | Type::Unknown => return Fitting::Never,
         };
-        self.resolutions.fitting.get(kind << 32 | u64::from(number) << 16 | u64::from(id.0), || {
-            let pair = |slot: Slot| match (library[id].members[slot].content, wanted) {
-                (Type::Object(given), Type::Object(wanted)) => Some((given, wanted)),
-                _ => None,
-            };
-            let may_fit = |&slot: &Slot| pair(slot).is_none_or(|(given, wanted)| library.model.overlaps(given, wanted));
-            match library[id].port_slots().find(may_fit) {
-                _ if !library.fits(id, wanted) => Fitting::Never,
-                Some(slot) if pair(slot).is_some_and(|(given, wanted)| library.model.conforms(given, wanted)) => {
-                    Fitting::AtPort(slot)
+        self.resolutions.fitting.get(
+            kind << 32 | u64::from(number) << 16 | u64::from(id.0),
+            || {
+                let pair = |slot: Slot| match (library[id].members[slot].content, wanted) {
+                    (Type::Object(given), Type::Object(wanted)) => Some((given, wanted)),
+                    _ => None,
+                };
+                let may_fit = |&slot: &Slot| {
+                    pair(slot).is_none_or(|(given, wanted)| library.model.overlaps(given, wanted))
+                };
+                match library[id].port_slots().find(may_fit) {
+                    _ if !library.fits(id, wanted) => Fitting::Never,
+                    Some(slot)
+                        if pair(slot).is_some_and(|(given, wanted)| {
+                            library.model.conforms(given, wanted)
+                        }) =>
+                    {
+                        Fitting::AtPort(slot)
+                    }
+                    _ => Fitting::Sometimes,
                 }
-                _ => Fitting::Sometimes,
-            }
-        })
+            },
+        )
     }
 
     /// `named` has the name as its `$id`, but does not fit.
     #[inline(never)]
-    fn resolve_by_key(&mut self, cell: Cell, link: Link, named: Option<InstanceId>, member: &'m Member) -> Cell {
+    fn resolve_by_key(
+        &mut self,
+        cell: Cell,
+        link: Link,
+        named: Option<InstanceId>,
+        member: &'m Member,
+    ) -> Cell {
         let position = self.run.store.position(link.name).unwrap_or(0);
         let takes_terms = cell.is(Tag::Text)
             && matches!(member.content, Type::Object(block) if self.library.model.takes_terms(block));
@@ -139,7 +192,9 @@ impl<'m> Resolver<'m, '_> {
             _ if link.optional => Cell::NULL,
             (_, Some(misfit), _) => self.misfit(misfit, member, position),
             _ if takes_terms => self.loader().labelled(link.name, member, position),
-            (_, _, Some(template)) if cell.is(Tag::Text) => self.create(template, link.name, position),
+            (_, _, Some(template)) if cell.is(Tag::Text) => {
+                self.create(template, link.name, position)
+            }
             _ if self.run.incomplete => Cell::FAULT,
             _ => self.not_found(link.name, member, position),
         }
@@ -151,24 +206,39 @@ impl<'m> Resolver<'m, '_> {
         let (name, port) = (store.text(link.name)?, store.text(link.port));
         let fits = |key: &Key| {
             let template = store[key.instance].template;
-            library.fits(template, member.content) && port.is_none_or(|port| library[template].port(port).is_some())
+            library.fits(template, member.content)
+                && port.is_none_or(|port| library[template].port(port).is_some())
         };
         // Where a name makes a record of some template, one that is there already is likelier than any other that fits,
         // and the record in which the name stands is not meant.
-        let is_made =
-            |key: &Key| member.create.is_some_and(|made| library.is_kind_of(store[key.instance].template, made));
-        let has_made = member.create.is_some() && self.loaded.names.by_key(store, name).any(|key| is_made(&key));
-        let is_around = |key: &Key| self.run.record_at(store[key.instance].position) == self.run.record_at(position);
-        let is_likely = |key: &Key| member.create.is_none() || is_made(key) || !(has_made || is_around(key));
+        let is_made = |key: &Key| {
+            member
+                .create
+                .is_some_and(|made| library.is_kind_of(store[key.instance].template, made))
+        };
+        let has_made = member.create.is_some()
+            && self
+                .loaded
+                .names
+                .by_key(store, name)
+                .any(|key| is_made(&key));
+        let is_around = |key: &Key| {
+            self.run.record_at(store[key.instance].position) == self.run.record_at(position)
+        };
+        let is_likely =
+            |key: &Key| member.create.is_none() || is_made(key) || !(has_made || is_around(key));
         let all = || self.loaded.names.by_key(store, name).filter(is_likely);
         let first = all()
             .filter(fits)
             .find(|key| !key.is_in_place())
             .or_else(|| all().find(fits))
             .or_else(|| all().find(|_| port.is_some()))?;
-        let second =
-            all().filter(fits).find(|key| key.is_in_place() == first.is_in_place() && key.instance != first.instance);
-        let Some(second) = second else { return Some(first.instance.into()) };
+        let second = all()
+            .filter(fits)
+            .find(|key| key.is_in_place() == first.is_in_place() && key.instance != first.instance);
+        let Some(second) = second else {
+            return Some(first.instance.into());
+        };
         let [one, other] = [first, second].map(|key| store[key.instance].position);
         let message = format!(
             "`{}`: {} could be {} or {}",
@@ -177,41 +247,78 @@ impl<'m> Resolver<'m, '_> {
             self.name_record(one),
             self.name_record(other)
         );
-        let finding =
-            Diagnostic::new(Code::AmbiguousReference, message, "give the one that is meant a `$id`, and name that");
+        let finding = Diagnostic::new(
+            Code::AmbiguousReference,
+            message,
+            "give the one that is meant a `$id`, and name that",
+        );
         Some(self.report(position, self.beside(self.beside(finding, one), other)))
     }
 
     fn create(&mut self, template: TemplateId, name: Cell, position: Position) -> Cell {
         let text = self.run.store.text(name).unwrap_or_default();
-        if let Some(&known) = self.resolutions.created.get(&template).and_then(|created| created.get(text)) {
+        if let Some(&known) = self
+            .resolutions
+            .created
+            .get(&template)
+            .and_then(|created| created.get(text))
+        {
             return known.into();
         }
         let (text, own) = (text.to_owned(), &self.library[template]);
-        let Some(primary) = own.primary else { return Cell::FAULT };
-        let value = self.loader().read_scalar(&own.members[primary], Scalar::computed(&text, Style::Quoted, position));
-        let made = self.loader().wrap(template, value, Origin::Created, position);
-        self.resolutions.created.entry(template).or_default().extend(made.instance().map(|instance| (text, instance)));
+        let Some(primary) = own.primary else {
+            return Cell::FAULT;
+        };
+        let value = self.loader().read_scalar(
+            &own.members[primary],
+            Scalar::computed(&text, Style::Quoted, position),
+        );
+        let made = self
+            .loader()
+            .wrap(template, value, Origin::Created, position);
+        self.resolutions
+            .created
+            .entry(template)
+            .or_default()
+            .extend(made.instance().map(|instance| (text, instance)));
         made
     }
 
     #[cold]
     pub fn misfit(&mut self, instance: InstanceId, member: &Member, position: Position) -> Cell {
-        let (wanted, other) = (self.library.type_name(member.content), self.run.store[instance].position);
-        let message = format!("`{}` takes {wanted}, and {} gives none", member.name, self.name_record(other));
-        let finding = Diagnostic::new(Code::WrongReference, message, format!("name a record that gives {wanted}"));
+        let (wanted, other) = (
+            self.library.type_name(member.content),
+            self.run.store[instance].position,
+        );
+        let message = format!(
+            "`{}` takes {wanted}, and {} gives none",
+            member.name,
+            self.name_record(other)
+        );
+        let finding = Diagnostic::new(
+            Code::WrongReference,
+            message,
+            format!("name a record that gives {wanted}"),
+        );
         self.report(position, self.beside(finding, other))
     }
 
     #[cold]
     fn not_found(&mut self, name: Cell, member: &Member, position: Position) -> Cell {
         let (store, names) = (&self.run.store, &self.loaded.names);
-        let (name, wanted) = (store.text(name).unwrap_or_default(), self.library.type_name(member.content));
+        let (name, wanted) = (
+            store.text(name).unwrap_or_default(),
+            self.library.type_name(member.content),
+        );
         let other = names.by_key(store, name).next();
         if let Some(other) = other {
             return self.misfit(other.instance, member, position);
         }
-        let ids = self.run.records.iter().map(|record| (record.id, record.instance));
+        let ids = self
+            .run
+            .records
+            .iter()
+            .map(|record| (record.id, record.instance));
         let known = ids
             .chain(names.keys.iter().map(|key| (key.text, key.instance)))
             .take(if self.has_many_findings() { 0 } else { 20_000 });
@@ -219,8 +326,9 @@ impl<'m> Resolver<'m, '_> {
             .filter(|known| self.library.fits(store[known.1].template, member.content))
             .filter_map(|known| store.text(known.0));
         let add = format!("add a record of {wanted} with that `$id` or key");
-        let help = plcs_ocl::nearest(name, fitting)
-            .map_or(add.clone(), |near| format!("did you mean {}? If not, {add}", quoted(near)));
+        let help = plcs_ocl::nearest(name, fitting).map_or(add.clone(), |near| {
+            format!("did you mean {}? If not, {add}", quoted(near))
+        });
         self.report(
             position,
             Diagnostic::new(

@@ -50,7 +50,11 @@ impl Forest {
     }
 
     pub fn add_row(&mut self, instance: InstanceId, position: Position) -> RowId {
-        self.rows.push(Row { instance, position, is_used: false });
+        self.rows.push(Row {
+            instance,
+            position,
+            is_used: false,
+        });
         RowId(self.rows.len() as u32 - 1)
     }
 
@@ -61,16 +65,32 @@ impl Forest {
         Some(links)
     }
 
-    pub fn add_line(&mut self, store: &mut Store, link: InstanceId, parent: Parent, child: RowId, is_implied: bool) {
-        let Some(tree) = self.trees.last() else { return };
+    pub fn add_line(
+        &mut self,
+        store: &mut Store,
+        link: InstanceId,
+        parent: Parent,
+        child: RowId,
+        is_implied: bool,
+    ) {
+        let Some(tree) = self.trees.last() else {
+            return;
+        };
         let parent = match parent {
             Parent::Row(row) => Above::Row(row),
             Parent::Record(row) => Above::Record(row),
-            Parent::Named(name) => {
-                Above::Named(store.add_text(name.text().unwrap_or_default(), tree.links.start + name.start))
-            }
+            Parent::Named(name) => Above::Named(store.add_text(
+                name.text().unwrap_or_default(),
+                tree.links.start + name.start,
+            )),
         };
         self.rows[child.0 as usize].is_used = !is_implied;
-        self.lines.push(Line { link, parent, child, tree: self.trees.len() as u32 - 1, is_implied });
+        self.lines.push(Line {
+            link,
+            parent,
+            child,
+            tree: self.trees.len() as u32 - 1,
+            is_implied,
+        });
     }
 }

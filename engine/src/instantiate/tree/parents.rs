@@ -32,11 +32,17 @@ pub fn find_rows_by_id(forest: &mut Forest, names: &Names, store: &Store) {
     }
     let mut rows = HashMap::default();
     for (row, known) in (0..).map(RowId).zip(&forest.rows) {
-        rows.entry(known.instance).and_modify(|only| *only = None).or_insert(Some(row));
+        rows.entry(known.instance)
+            .and_modify(|only| *only = None)
+            .or_insert(Some(row));
     }
     for line in &mut forest.lines {
-        let Above::Named(name) = line.parent else { continue };
-        let row = store.text(name).and_then(|name| *rows.get(&names.by_id(store, name)?)?);
+        let Above::Named(name) = line.parent else {
+            continue;
+        };
+        let row = store
+            .text(name)
+            .and_then(|name| *rows.get(&names.by_id(store, name)?)?);
         line.parent = row.map_or(line.parent, Above::Row);
     }
 }
@@ -90,17 +96,40 @@ impl<'l, 'r> Parents<'l, 'r> {
         forest: &mut Forest,
         survivors: &Survivors,
     ) -> Vec<Placed> {
-        forest.rows.iter_mut().for_each(|row| row.instance = survivors.of(row.instance));
-        let mut parents = Parents { library, run, loaded, made: HashMap::default(), branch: Branch::default() };
+        forest
+            .rows
+            .iter_mut()
+            .for_each(|row| row.instance = survivors.of(row.instance));
+        let mut parents = Parents {
+            library,
+            run,
+            loaded,
+            made: HashMap::default(),
+            branch: Branch::default(),
+        };
         let mut placed = Vec::with_capacity(forest.lines.len());
         for (index, line) in forest.lines.iter().enumerate() {
             if index > 0 && forest.lines[index - 1].tree != line.tree {
                 parents.branch = Branch::default();
             }
-            let (found, tree) = (parents.place(forest, line), &forest.trees[line.tree as usize]);
-            parents.run.store.set_slot(line.link, tree.parent, found.map_or(Cell::FAULT, |found| found.0.into()));
-            parents.run.store.set_slot(line.link, tree.child, forest[line.child].instance.into());
-            placed.extend(found.map(|(parent, listing)| Placed { parent, listing, line: index as u32 }));
+            let (found, tree) = (
+                parents.place(forest, line),
+                &forest.trees[line.tree as usize],
+            );
+            parents.run.store.set_slot(
+                line.link,
+                tree.parent,
+                found.map_or(Cell::FAULT, |found| found.0.into()),
+            );
+            parents
+                .run
+                .store
+                .set_slot(line.link, tree.child, forest[line.child].instance.into());
+            placed.extend(found.map(|(parent, listing)| Placed {
+                parent,
+                listing,
+                line: index as u32,
+            }));
         }
         if !parents.made.is_empty() {
             parents.loaded.names.key_index = None;
@@ -116,7 +145,8 @@ impl<'l, 'r> Parents<'l, 'r> {
             Above::Named(name) => self.named(name, &forest.trees[line.tree as usize])?,
         };
         let listing = self.branch.return_to(parent);
-        self.branch.push(forest[line.child].instance, Some(line.child));
+        self.branch
+            .push(forest[line.child].instance, Some(line.child));
         Some((parent, listing))
     }
 
@@ -127,7 +157,10 @@ impl<'l, 'r> Parents<'l, 'r> {
         }
         let (text, position) = (store.text(name)?, store.position(name)?);
         let fits = |record: &InstanceId| {
-            library.fits(store[*record].template, library[tree.links.template].members[tree.parent].content)
+            library.fits(
+                store[*record].template,
+                library[tree.links.template].members[tree.parent].content,
+            )
         };
         let mut found: Vec<_> = names.by_id(store, text).filter(fits).into_iter().collect();
         if found.is_empty() {
@@ -139,7 +172,12 @@ impl<'l, 'r> Parents<'l, 'r> {
                 .into_iter()
                 .collect();
         }
-        if found.iter().filter(|&&record| self.branch.holds(record)).count() == 1 {
+        if found
+            .iter()
+            .filter(|&&record| self.branch.holds(record))
+            .count()
+            == 1
+        {
             found.retain(|&record| self.branch.holds(record));
         }
         match found[..] {
@@ -156,33 +194,59 @@ impl<'l, 'r> Parents<'l, 'r> {
                 let help = "map the column that tells them apart, such as the parent's version, to `link.parent.PROPERTY`; or make the two agree";
                 self.report(
                     position,
-                    self.beside(self.beside(Diagnostic::new(Code::AmbiguousReference, message, help), one), other),
+                    self.beside(
+                        self.beside(
+                            Diagnostic::new(Code::AmbiguousReference, message, help),
+                            one,
+                        ),
+                        other,
+                    ),
                 );
                 None
             }
         }
     }
 
-    fn make(&mut self, key: String, position: Position, tree: &crate::records::Tree) -> Option<InstanceId> {
+    fn make(
+        &mut self,
+        key: String,
+        position: Position,
+        tree: &crate::records::Tree,
+    ) -> Option<InstanceId> {
         let (template, stream) = (tree.records.template, &tree.records);
         if let Some(&known) = self.made.get(&(template, key.clone())) {
             return known;
         } else if self.run.incomplete {
             return None;
         }
-        let message = format!("no row gives the parent {}, so it is made with nothing but that key", quoted(&key));
-        let help = "if it is the top of the tree, name it as the `root`; otherwise add its row, or correct the cell";
-        self.report(position, Diagnostic::new(Code::UnknownReference, message, help).warning());
-        let shape = Shape::new(self.library, template, [(0, key_path(self.library, template).as_str())]);
-        let offset = position - tree.links.start;
-        let node = shape.record(offset, &mut |_| Node::at(offset, Kind::Scalar(key.as_str().into(), Style::Cell)));
-        self.loaded.conventions = stream.conventions;
-        let made = Loader { library: self.library, run: self.run, loaded: self.loaded }.record(
-            &node,
-            stream,
-            Standing::InPlace,
-            false,
+        let message = format!(
+            "no row gives the parent {}, so it is made with nothing but that key",
+            quoted(&key)
         );
-        *self.made.entry((template, key.clone())).or_insert(made.map(|record| record.instance))
+        let help = "if it is the top of the tree, name it as the `root`; otherwise add its row, or correct the cell";
+        self.report(
+            position,
+            Diagnostic::new(Code::UnknownReference, message, help).warning(),
+        );
+        let shape = Shape::new(
+            self.library,
+            template,
+            [(0, key_path(self.library, template).as_str())],
+        );
+        let offset = position - tree.links.start;
+        let node = shape.record(offset, &mut |_| {
+            Node::at(offset, Kind::Scalar(key.as_str().into(), Style::Cell))
+        });
+        self.loaded.conventions = stream.conventions;
+        let made = Loader {
+            library: self.library,
+            run: self.run,
+            loaded: self.loaded,
+        }
+        .record(&node, stream, Standing::InPlace, false);
+        *self
+            .made
+            .entry((template, key.clone()))
+            .or_insert(made.map(|record| record.instance))
     }
 }

@@ -1,8 +1,10 @@
 //! A model file, as it is written.
 
-use super::{Base, Multiplicity, Namespaces, TermKind, Xml};
 use indexmap::IndexMap;
 use serde::Deserialize;
+
+use super::multiplicity::Multiplicity;
+use super::types::{Base, Namespaces, TermKind, Xml};
 
 #[derive(Deserialize, Default)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]

@@ -14,7 +14,10 @@ pub struct Multiplicity {
 impl Multiplicity {
     pub const ONE: Self = Multiplicity { min: 1, max: 1 };
     pub const OPTIONAL: Self = Multiplicity { min: 0, max: 1 };
-    pub const ANY: Self = Multiplicity { min: 0, max: u32::MAX };
+    pub const ANY: Self = Multiplicity {
+        min: 0,
+        max: u32::MAX,
+    };
 
     pub fn is_many(self) -> bool {
         self.max > 1
@@ -45,8 +48,16 @@ impl FromStr for Multiplicity {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let (min, max) = text.split_once("..").unwrap_or(if text == "*" { ("0", text) } else { (text, text) });
-        let max = if max.trim() == "*" { Ok(u32::MAX) } else { max.trim().parse() };
+        let (min, max) = text.split_once("..").unwrap_or(if text == "*" {
+            ("0", text)
+        } else {
+            (text, text)
+        });
+        let max = if max.trim() == "*" {
+            Ok(u32::MAX)
+        } else {
+            max.trim().parse()
+        };
         match (min.trim().parse(), max) {
             (Ok(min), Ok(max)) if min <= max && max > 0 => Ok(Multiplicity { min, max }),
             _ => Err(format!("`{text}` is not a multiplicity")),

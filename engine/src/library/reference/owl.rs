@@ -20,11 +20,15 @@ const LANGUAGES: [&str; 4] = [
 ];
 
 pub fn has_owl_name(name: &str) -> bool {
-    [".ttl", ".owl", ".rdf", ".nt", ".n3"].iter().any(|ending| name.to_lowercase().ends_with(ending))
+    [".ttl", ".owl", ".rdf", ".nt", ".n3"]
+        .iter()
+        .any(|ending| name.to_lowercase().ends_with(ending))
 }
 
 pub fn is_owl(source: &Source) -> bool {
-    rdf::is_xml(&source.name, &source.text) || has_owl_name(&source.name) || source.text.starts_with("@prefix")
+    rdf::is_xml(&source.name, &source.text)
+        || has_owl_name(&source.name)
+        || source.text.starts_with("@prefix")
 }
 
 fn is_language(iri: &str) -> bool {
@@ -36,7 +40,12 @@ fn stem(iri: &str) -> &str {
 }
 
 fn place_of(source: &Arc<Source>, text: &str) -> Span {
-    source.span(source.text.find(text).map_or(0..0, |at| at..at + text.len()))
+    source.span(
+        source
+            .text
+            .find(text)
+            .map_or(0..0, |at| at..at + text.len()),
+    )
 }
 
 /// What the files say of one IRI.
@@ -64,7 +73,12 @@ struct Nodes<'g>(HashMap<Term, Vec<&'g Triple>>);
 impl<'g> Nodes<'g> {
     fn new(graph: &'g Graph) -> Self {
         let mut nodes = HashMap::<Term, Vec<_>>::default();
-        graph.triples.iter().for_each(|triple| nodes.entry(triple.subject.clone().into()).or_default().push(triple));
+        graph.triples.iter().for_each(|triple| {
+            nodes
+                .entry(triple.subject.clone().into())
+                .or_default()
+                .push(triple)
+        });
         Nodes(nodes)
     }
 
@@ -80,7 +94,14 @@ impl<'g> Nodes<'g> {
                         || *predicate == rdf_term::REST
                         || predicate.as_str().strip_prefix(OWL) == Some(operator)
                 };
-                pending.extend(self.0.get(next).into_iter().flatten().filter(leads_on).map(|triple| &triple.object));
+                pending.extend(
+                    self.0
+                        .get(next)
+                        .into_iter()
+                        .flatten()
+                        .filter(leads_on)
+                        .map(|triple| &triple.object),
+                );
             }
         }
         named
@@ -98,24 +119,45 @@ impl Ontologies {
 
     fn subclass(&mut self, class: &str, parent: &str, file: usize) {
         self.term(parent, TermKind::Class, file);
-        self.term(class, TermKind::Class, file).superclasses.extend((class != parent).then(|| parent.to_owned()));
+        self.term(class, TermKind::Class, file)
+            .superclasses
+            .extend((class != parent).then(|| parent.to_owned()));
     }
 
     fn add(&mut self, graph: &Graph, file: usize) {
         let nodes = Nodes::new(graph);
-        for Triple { subject, predicate, object } in &graph.triples {
-            let NamedOrBlankNode::NamedNode(subject) = subject else { continue };
+        for Triple {
+            subject,
+            predicate,
+            object,
+        } in &graph.triples
+        {
+            let NamedOrBlankNode::NamedNode(subject) = subject else {
+                continue;
+            };
             let subject = subject.as_str();
-            let named = if let Term::NamedNode(object) = object { object.as_str() } else { "" };
+            let named = if let Term::NamedNode(object) = object {
+                object.as_str()
+            } else {
+                ""
+            };
             let (mut parents, mut children) = (Vec::new(), Vec::new());
-            match (predicate.as_str().strip_prefix(OWL), named.strip_prefix(OWL)) {
+            match (
+                predicate.as_str().strip_prefix(OWL),
+                named.strip_prefix(OWL),
+            ) {
                 _ if is_language(subject) => {}
                 (Some("imports"), _) => self.imports.push((file, named.to_owned())),
                 (Some("versionIRI"), _) => _ = self.loaded.insert(stem(named).to_owned()),
                 (Some("intersectionOf"), _) => parents = nodes.operands(object, "intersectionOf"),
-                (Some("unionOf" | "disjointUnionOf"), _) => children = nodes.operands(object, "unionOf"),
+                (Some("unionOf" | "disjointUnionOf"), _) => {
+                    children = nodes.operands(object, "unionOf")
+                }
                 (Some("equivalentClass"), _) => {
-                    (parents, children) = (nodes.operands(object, "intersectionOf"), nodes.operands(object, "unionOf"));
+                    (parents, children) = (
+                        nodes.operands(object, "intersectionOf"),
+                        nodes.operands(object, "unionOf"),
+                    );
                 }
                 _ if *predicate == rdfs::SUB_CLASS_OF => {
                     self.term(subject, TermKind::Class, file);
@@ -124,46 +166,83 @@ impl Ontologies {
                 _ if *predicate != rdf_term::TYPE => {}
                 (_, Some("Ontology")) => _ = self.loaded.insert(stem(subject).to_owned()),
                 (_, Some("Class")) => _ = self.term(subject, TermKind::Class, file),
-                (_, Some("NamedIndividual" | "Thing")) => _ = self.term(subject, TermKind::Individual, file),
+                (_, Some("NamedIndividual" | "Thing")) => {
+                    _ = self.term(subject, TermKind::Individual, file)
+                }
                 _ if named == rdfs::CLASS.as_str() => _ = self.term(subject, TermKind::Class, file),
                 _ => {
                     for class in nodes.operands(object, "intersectionOf") {
                         self.term(class, TermKind::Class, file);
-                        self.term(subject, TermKind::Individual, file).types.insert(class.to_owned());
+                        self.term(subject, TermKind::Individual, file)
+                            .types
+                            .insert(class.to_owned());
                     }
                 }
             }
-            parents.into_iter().for_each(|parent| self.subclass(subject, parent, file));
-            children.into_iter().for_each(|child| self.subclass(child, subject, file));
+            parents
+                .into_iter()
+                .for_each(|parent| self.subclass(subject, parent, file));
+            children
+                .into_iter()
+                .for_each(|child| self.subclass(child, subject, file));
         }
     }
 }
 
 /// The names that a file's prefixes give an IRI. The empty prefix takes the file's name, and comes last.
 fn names(iri: &str, source: &Source, graph: &Graph) -> Vec<(bool, String)> {
-    let file = std::path::Path::new(&source.name).file_stem().unwrap_or_default().to_string_lossy();
+    let file = std::path::Path::new(&source.name)
+        .file_stem()
+        .unwrap_or_default()
+        .to_string_lossy();
     let name = |(prefix, namespace): &(String, String)| {
-        let local = iri.strip_prefix(namespace).filter(|local| !local.is_empty() && !local.contains(['#', '/']))?;
-        Some((prefix.is_empty(), format!("{}:{local}", if prefix.is_empty() { &*file } else { prefix })))
+        let local = iri
+            .strip_prefix(namespace)
+            .filter(|local| !local.is_empty() && !local.contains(['#', '/']))?;
+        Some((
+            prefix.is_empty(),
+            format!(
+                "{}:{local}",
+                if prefix.is_empty() { &*file } else { prefix }
+            ),
+        ))
     };
     graph.prefixes.iter().filter_map(name).collect()
 }
 
 pub fn load(sources: &[Arc<Source>], loader: &mut Loader) {
-    let parse =
-        |source| rdf::parse(source).map(|graph| (source, graph)).map_err(|fault| loader.findings.push(fault)).ok();
+    let parse = |source| {
+        rdf::parse(source)
+            .map(|graph| (source, graph))
+            .map_err(|fault| loader.findings.push(fault))
+            .ok()
+    };
     let files: Vec<_> = sources.iter().filter_map(parse).collect();
     let mut ontologies = Ontologies::default();
-    files.iter().enumerate().for_each(|(file, (_, graph))| ontologies.add(graph, file));
-    ontologies.terms.retain(|iri, said| said.files.iter().all(|&file| is_usable(iri, files[file].0, loader)));
-    files.iter().for_each(|(source, graph)| check_prefixes(source, graph, &ontologies, loader));
+    files
+        .iter()
+        .enumerate()
+        .for_each(|(file, (_, graph))| ontologies.add(graph, file));
+    ontologies.terms.retain(|iri, said| {
+        said.files
+            .iter()
+            .all(|&file| is_usable(iri, files[file].0, loader))
+    });
+    files
+        .iter()
+        .for_each(|(source, graph)| check_prefixes(source, graph, &ontologies, loader));
 
     let names_of = |iri: &str, said: &Said| -> BTreeSet<_> {
-        said.files.iter().flat_map(|&file| names(iri, files[file].0, &files[file].1)).collect()
+        said.files
+            .iter()
+            .flat_map(|&file| names(iri, files[file].0, &files[file].1))
+            .collect()
     };
     let mut meanings = BTreeMap::<String, BTreeSet<&str>>::new();
     for (iri, said) in &ontologies.terms {
-        let free = names_of(iri, said).into_iter().filter(|(_, name)| loader.data.exact(name).is_none());
+        let free = names_of(iri, said)
+            .into_iter()
+            .filter(|(_, name)| loader.data.exact(name).is_none());
         free.for_each(|(_, name)| _ = meanings.entry(name).or_default().insert(iri));
     }
     for (iri, said) in &ontologies.terms {
@@ -171,20 +250,40 @@ pub fn load(sources: &[Arc<Source>], loader: &mut Loader) {
             .into_iter()
             .map(|(_, name)| name)
             .find(|name| meanings.get(name).is_some_and(|iris| iris.len() == 1));
-        let kind = if said.is_class { TermKind::Class } else { TermKind::Individual };
+        let kind = if said.is_class {
+            TermKind::Class
+        } else {
+            TermKind::Individual
+        };
         let span = files[said.files.first().copied().unwrap_or(0)].0.span(0..0);
         loader.declare(own.unwrap_or_else(|| iri.clone()), iri.clone(), kind, &span);
     }
-    meanings.into_iter().for_each(|(name, iris)| loader.add_name(name, iris));
+    meanings
+        .into_iter()
+        .for_each(|(name, iris)| loader.add_name(name, iris));
     for (iri, said) in &ontologies.terms {
-        loader.link(iri, &said.superclasses, said.is_individual.then_some(&said.types));
+        loader.link(
+            iri,
+            &said.superclasses,
+            said.is_individual.then_some(&said.types),
+        );
     }
     for (file, import) in &ontologies.imports {
         let source = files[*file].0;
-        let is_in_import = |iri: &str| iri.strip_prefix(stem(import)).is_some_and(|rest| rest.starts_with('#'));
-        let is_built_in = || loader.data.terms().any(|(_, term)| is_in_import(&term.iri) && !is_owl(&term.span.source));
+        let is_in_import = |iri: &str| {
+            iri.strip_prefix(stem(import))
+                .is_some_and(|rest| rest.starts_with('#'))
+        };
+        let is_built_in = || {
+            loader
+                .data
+                .terms()
+                .any(|(_, term)| is_in_import(&term.iri) && !is_owl(&term.span.source))
+        };
         let is_in_other_file = || {
-            ontologies.terms.iter().any(|(iri, said)| is_in_import(iri) && said.files.iter().any(|other| other != file))
+            ontologies.terms.iter().any(|(iri, said)| {
+                is_in_import(iri) && said.files.iter().any(|other| other != file)
+            })
         };
         if !(ontologies.loaded.contains(stem(import))
             || import.starts_with("http://www.w3.org/")
@@ -192,8 +291,14 @@ pub fn load(sources: &[Arc<Source>], loader: &mut Loader) {
             || is_in_other_file())
         {
             let help = "nothing is fetched; if you need its classes, save it and pass it with another --refdata";
-            let finding = Diagnostic::new(Code::MissingImport, format!("the import {import} is not loaded"), help);
-            loader.findings.push(finding.at(&place_of(source, import)).warning());
+            let finding = Diagnostic::new(
+                Code::MissingImport,
+                format!("the import {import} is not loaded"),
+                help,
+            );
+            loader
+                .findings
+                .push(finding.at(&place_of(source, import)).warning());
         }
     }
 }
@@ -201,30 +306,60 @@ pub fn load(sources: &[Arc<Source>], loader: &mut Loader) {
 /// Whether an IRI can stand in an exchange file. It is an error if not.
 fn is_usable(iri: &str, source: &Arc<Source>, loader: &mut Loader) -> bool {
     let (written, fault, help) = match iri.strip_prefix(NO_BASE) {
-        Some(relative) => {
-            (relative, "is relative, and the file has no base", "add `xml:base` or `@base`, with the ontology's IRI")
-        }
+        Some(relative) => (
+            relative,
+            "is relative, and the file has no base",
+            "add `xml:base` or `@base`, with the ontology's IRI",
+        ),
         None if is_iri(iri) || oxrdf::NamedNodeRef::new(iri).is_ok() => return true,
-        None => (iri, "is not an IRI", "write `_` or `%20` for each space, and remove other signs"),
+        None => (
+            iri,
+            "is not an IRI",
+            "write `_` or `%20` for each space, and remove other signs",
+        ),
     };
-    let finding = Diagnostic::new(Code::Syntax, format!("the name {} {fault}", quoted(written)), help);
-    loader.findings.push(finding.at(&place_of(source, written.trim_start_matches('#'))));
+    let finding = Diagnostic::new(
+        Code::Syntax,
+        format!("the name {} {fault}", quoted(written)),
+        help,
+    );
+    loader
+        .findings
+        .push(finding.at(&place_of(source, written.trim_start_matches('#'))));
     false
 }
 
 /// A prefix in an OWL file is that file's shorthand, so it does not move a prefix that the specs use.
-fn check_prefixes(source: &Arc<Source>, graph: &Graph, ontologies: &Ontologies, loader: &mut Loader) {
+fn check_prefixes(
+    source: &Arc<Source>,
+    graph: &Graph,
+    ontologies: &Ontologies,
+    loader: &mut Loader,
+) {
     for (prefix, namespace) in &graph.prefixes {
-        let Some(taken) = loader.namespaces.get(prefix).filter(|taken| *taken != namespace) else { continue };
-        if ontologies.terms.keys().any(|iri| iri.starts_with(namespace)) {
+        let Some(taken) = loader
+            .namespaces
+            .get(prefix)
+            .filter(|taken| *taken != namespace)
+        else {
+            continue;
+        };
+        if ontologies
+            .terms
+            .keys()
+            .any(|iri| iri.starts_with(namespace))
+        {
             let help = format!(
                 "to move it, save `{{referenceData: {prefix}, namespace: \"{namespace}\"}}` as a YAML file and add it with \
                  --refdata; or give this file another prefix"
             );
-            let message = format!("the prefix `{prefix}:` still means {taken}, and not this namespace");
-            loader
-                .findings
-                .push(Diagnostic::new(Code::RepeatedName, message, help).at(&place_of(source, namespace)).warning());
+            let message =
+                format!("the prefix `{prefix}:` still means {taken}, and not this namespace");
+            loader.findings.push(
+                Diagnostic::new(Code::RepeatedName, message, help)
+                    .at(&place_of(source, namespace))
+                    .warning(),
+            );
         }
     }
 }

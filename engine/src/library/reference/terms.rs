@@ -80,7 +80,11 @@ impl ReferenceData {
 
     /// The terms that pass a test. The user's hide the built-in ones, so that a new release takes no name from them.
     fn preferred(&self, test: impl Fn(&Term) -> bool) -> Vec<TermId> {
-        let mut all: Vec<_> = self.terms().filter(|(_, term)| test(term)).map(|(id, _)| id).collect();
+        let mut all: Vec<_> = self
+            .terms()
+            .filter(|(_, term)| test(term))
+            .map(|(id, _)| id)
+            .collect();
         if all.iter().any(|&term| self[term].is_added) {
             all.retain(|&term| self[term].is_added);
         }
@@ -90,8 +94,10 @@ impl ReferenceData {
     /// The one term that has a label: as it is written, or else whatever its case and a full stop after it.
     pub fn labelled(&self, text: &str) -> Option<TermId> {
         let loose = |label: &str| loosely(label.trim_end_matches('.'));
-        let (exact, wanted) =
-            (self.preferred(|term| term.labels.iter().any(|label| label == trim(text))), loose(trim(text)));
+        let (exact, wanted) = (
+            self.preferred(|term| term.labels.iter().any(|label| label == trim(text))),
+            loose(trim(text)),
+        );
         let found = if exact.is_empty() {
             self.preferred(|term| term.labels.iter().any(|label| loose(label) == wanted))
         } else {
@@ -101,17 +107,35 @@ impl ReferenceData {
     }
 
     /// Help that can be followed to the letter.
-    pub fn how_to_declare_individual(&self, text: &str, class: Option<TermId>, with_nearest: bool) -> String {
-        let name: String = trim(text).chars().map(|c| if c.is_alphanumeric() { c } else { '_' }).collect();
-        let member = class.map_or(String::new(), |class| format!("memberOf: \"{}\", ", self[class].name));
-        let fitting = self.terms().filter(|&(id, term)| {
-            with_nearest && term.kind == TermKind::Individual && class.is_none_or(|class| self.descends(id, class))
+    pub fn how_to_declare_individual(
+        &self,
+        text: &str,
+        class: Option<TermId>,
+        with_nearest: bool,
+    ) -> String {
+        let name: String = trim(text)
+            .chars()
+            .map(|c| if c.is_alphanumeric() { c } else { '_' })
+            .collect();
+        let member = class.map_or(String::new(), |class| {
+            format!("memberOf: \"{}\", ", self[class].name)
         });
-        let known =
-            fitting.flat_map(|(_, term)| term.labels.iter().map(String::as_str).chain([local_name(&term.name)]));
+        let fitting = self.terms().filter(|&(id, term)| {
+            with_nearest
+                && term.kind == TermKind::Individual
+                && class.is_none_or(|class| self.descends(id, class))
+        });
+        let known = fitting.flat_map(|(_, term)| {
+            term.labels
+                .iter()
+                .map(String::as_str)
+                .chain([local_name(&term.name)])
+        });
         let near = plcs_ocl::nearest(text, known)
             .filter(|_| text.len() > 3)
-            .map_or(String::new(), |near| format!("did you mean {}? If not, ", quoted(near)));
+            .map_or(String::new(), |near| {
+                format!("did you mean {}? If not, ", quoted(near))
+            });
         let label = serde_json::Value::from(trim(text));
         format!(
             "{near}save `{{referenceData: own, namespace: \"https://example.org/own#\", individuals: {{\"{name}\": {{{member}labels: [{label}]}}}}}}` \
@@ -122,9 +146,14 @@ impl ReferenceData {
     pub fn find(&self, name: &str) -> Result<TermId, Diagnostic> {
         match self.candidates(name)[..] {
             [term] => Ok(term),
-            [] => self.labelled(name).ok_or_else(|| self.undeclared(name, true)),
+            [] => self
+                .labelled(name)
+                .ok_or_else(|| self.undeclared(name, true)),
             ref several => {
-                let names: Vec<_> = several.iter().map(|&term| self[term].name.as_str()).collect();
+                let names: Vec<_> = several
+                    .iter()
+                    .map(|&term| self[term].name.as_str())
+                    .collect();
                 let message = format!("{} could be any of {}", quoted(name), names.join(", "));
                 let help = match name.contains(':') {
                     true => "write the full IRI, or give each file a prefix of its own",
@@ -138,17 +167,29 @@ impl ReferenceData {
     /// Looking for a near name takes a millisecond, so a caller with very many errors may do without.
     pub fn undeclared(&self, name: &str, with_nearest: bool) -> Diagnostic {
         let local = local_name(name);
-        let names = self.terms.iter().filter(|_| with_nearest).map(|term| local_name(&term.name));
-        let near = plcs_ocl::nearest(local, names)
-            .and_then(|near| self.terms.iter().find(|term| local_name(&term.name) == near));
+        let names = self
+            .terms
+            .iter()
+            .filter(|_| with_nearest)
+            .map(|term| local_name(&term.name));
+        let near = plcs_ocl::nearest(local, names).and_then(|near| {
+            self.terms
+                .iter()
+                .find(|term| local_name(&term.name) == near)
+        });
         let declare = format!(
             "declare it under `classes` in a reference data file, as `{local}: {{subclassOf: …}}`, \
              and pass that file with --refdata"
         );
-        let help = near.map_or(declare.clone(), |near| format!("did you mean `{}`? If not, {declare}", near.name));
+        let help = near.map_or(declare.clone(), |near| {
+            format!("did you mean `{}`? If not, {declare}", near.name)
+        });
         Diagnostic::new(
             Code::UnknownClass,
-            format!("the reference data has no class or individual {}", quoted(name)),
+            format!(
+                "the reference data has no class or individual {}",
+                quoted(name)
+            ),
             help,
         )
     }
@@ -158,7 +199,12 @@ impl ReferenceData {
         let (mut seen, mut pending) = (HashSet::default(), vec![term]);
         std::iter::from_fn(move || {
             let next = pending.pop()?;
-            pending.extend(self[next].parents.iter().filter(|&&parent| seen.insert(parent)));
+            pending.extend(
+                self[next]
+                    .parents
+                    .iter()
+                    .filter(|&&parent| seen.insert(parent)),
+            );
             Some(next)
         })
     }

@@ -1,8 +1,10 @@
 //! Where specs are found. A file is parsed only once something in it is asked for.
 
+use super::definition::Spec;
 use super::files::{File, Files, OTHER_KINDS, TESTS};
+use super::inherit;
 use super::inherit::Merged;
-use super::{KEYS, Spec, inherit};
+use super::read::KEYS;
 use crate::support::diagnostic::{Code, Diagnostic, Source, Span, quoted, spell_loop, suggest};
 use crate::support::limits;
 use crate::support::text::Node;
@@ -22,29 +24,48 @@ impl Catalog {
             .into_iter()
             .enumerate()
             .flat_map(|(layer, files)| files.0.into_iter().map(move |file| File { layer, ..file }));
-        Catalog { files: numbered.filter(|file| !file.is_model).collect() }
+        Catalog {
+            files: numbered.filter(|file| !file.is_model).collect(),
+        }
     }
 
     /// Every template's name, sorted.
     pub fn names(&self) -> Vec<&str> {
-        let names: std::collections::BTreeSet<_> =
-            self.files.iter().flat_map(|file| &file.names).map(String::as_str).collect();
+        let names: std::collections::BTreeSet<_> = self
+            .files
+            .iter()
+            .flat_map(|file| &file.names)
+            .map(String::as_str)
+            .collect();
         names.into_iter().collect()
     }
 
     /// Whether the template of this name comes from the last layer.
     pub fn is_built_in(&self, name: &str) -> bool {
-        let declaring = self.files.iter().find(|file| file.names.iter().any(|known| known == name));
+        let declaring = self
+            .files
+            .iter()
+            .find(|file| file.names.iter().any(|known| known == name));
         declaring.map(|file| file.layer) == self.files.last().map(|file| file.layer)
     }
 
     pub fn has(&self, name: &str) -> bool {
-        self.files.iter().any(|file| file.names.iter().any(|known| known == name))
+        self.files
+            .iter()
+            .any(|file| file.names.iter().any(|known| known == name))
     }
 
     pub fn unknown(&self, name: &str) -> Diagnostic {
-        let help = suggest(name, self.names(), "`engine list` shows the library, and --specs adds a folder to it");
-        Diagnostic::new(Code::UnknownTemplate, format!("no template is named {}", quoted(name)), help)
+        let help = suggest(
+            name,
+            self.names(),
+            "`engine list` shows the library, and --specs adds a folder to it",
+        );
+        Diagnostic::new(
+            Code::UnknownTemplate,
+            format!("no template is named {}", quoted(name)),
+            help,
+        )
     }
 
     /// The templates of the first layer, in order. A document that is meant as one and has no name is reported.
@@ -57,10 +78,20 @@ impl Catalog {
                 .iter()
                 .filter(|document| OTHER_KINDS.iter().all(|key| document.get(key).is_none()))
             {
-                let spec_keys = document.entries().iter().filter(|entry| KEYS.contains(&&*entry.key)).count();
+                let spec_keys = document
+                    .entries()
+                    .iter()
+                    .filter(|entry| KEYS.contains(&&*entry.key))
+                    .count();
                 match document.get("template").and_then(Node::text) {
                     Some(name) => names.push(name.to_owned()),
-                    None if only_specs || spec_keys > 1 => _ = Reader { source: &file.source, findings }.spec(document),
+                    None if only_specs || spec_keys > 1 => {
+                        _ = Reader {
+                            source: &file.source,
+                            findings,
+                        }
+                        .spec(document)
+                    }
                     None => {}
                 }
             }
@@ -71,13 +102,16 @@ impl Catalog {
     }
 
     /// The documents of the first layer that have a key, each with its file.
-    pub fn first_documents(&self, key: &str, findings: &mut Vec<Diagnostic>) -> Vec<(Arc<Source>, Node<'static>)> {
+    pub fn first_documents(
+        &self,
+        key: &str,
+        findings: &mut Vec<Diagnostic>,
+    ) -> Vec<(Arc<Source>, Node<'static>)> {
         let mut found = Vec::new();
         for file in self.files.iter().filter(|file| file.layer == 0) {
-            let documents = file
-                .documents(findings)
-                .iter()
-                .filter(|document| document.get(key).is_some() && document.get("template").is_none());
+            let documents = file.documents(findings).iter().filter(|document| {
+                document.get(key).is_some() && document.get("template").is_none()
+            });
             found.extend(documents.map(|document| (file.source.clone(), document.clone())));
         }
         found
@@ -91,15 +125,23 @@ impl Catalog {
         findings: &mut Vec<Diagnostic>,
     ) -> Vec<(Arc<Source>, Node<'static>)> {
         let mut found = Vec::new();
-        for file in self.files.iter().filter(|file| file.layer <= last && file.source.text.contains(TESTS)) {
+        for file in self
+            .files
+            .iter()
+            .filter(|file| file.layer <= last && file.source.text.contains(TESTS))
+        {
             let mut ignored = Vec::new();
             let documents = file
-                .documents(if file.layer == 0 || file.source.name.contains(".test.") { findings } else { &mut ignored })
+                .documents(if file.layer == 0 || file.source.name.contains(".test.") {
+                    findings
+                } else {
+                    &mut ignored
+                })
                 .iter();
             let is_wanted = |document: &&Node| {
-                document
-                    .get(TESTS)
-                    .is_some_and(|name| file.layer == 0 || name.text().is_some_and(|name| templates.contains(&name)))
+                document.get(TESTS).is_some_and(|name| {
+                    file.layer == 0 || name.text().is_some_and(|name| templates.contains(&name))
+                })
             };
             found.extend(
                 documents
@@ -118,8 +160,19 @@ impl Catalog {
 
     /// The spec of a template. `None` if there is none, or if it cannot be read, which is reported.
     pub fn spec(&self, name: &str, findings: &mut Vec<Diagnostic>) -> Option<Spec> {
-        let (file, Merged { document, variant_of, mut authors }) = self.document(name, 0, &mut Vec::new(), findings)?;
-        let mut spec = Reader { source: &file.source, findings }.spec(&document)?;
+        let (
+            file,
+            Merged {
+                document,
+                variant_of,
+                mut authors,
+            },
+        ) = self.document(name, 0, &mut Vec::new(), findings)?;
+        let mut spec = Reader {
+            source: &file.source,
+            findings,
+        }
+        .spec(&document)?;
         for constraint in &mut spec.constraints {
             constraint.author = authors.remove(&constraint.name.text);
         }
@@ -135,27 +188,50 @@ impl Catalog {
         findings: &mut Vec<Diagnostic>,
     ) -> Option<(&File, Merged)> {
         let (file, document) = self.find(name, layer, findings)?;
-        let Some((based_on, base)) = document.get("basedOn").and_then(|node| Some((node, node.text()?))) else {
+        let Some((based_on, base)) = document
+            .get("basedOn")
+            .and_then(|node| Some((node, node.text()?)))
+        else {
             if let Some(rename) = document.get("rename") {
                 findings.push(
-                    Diagnostic::new(Code::MissingKey, "`rename` has no `basedOn`", "name the template to start from")
-                        .at(&rename.span(&file.source)),
+                    Diagnostic::new(
+                        Code::MissingKey,
+                        "`rename` has no `basedOn`",
+                        "name the template to start from",
+                    )
+                    .at(&rename.span(&file.source)),
                 );
             }
-            return Some((file, Merged { document: document.clone(), variant_of: None, authors: HashMap::default() }));
+            return Some((
+                file,
+                Merged {
+                    document: document.clone(),
+                    variant_of: None,
+                    authors: HashMap::default(),
+                },
+            ));
         };
         let (span, link) = (based_on.span(&file.source), (name.to_owned(), file.layer));
-        if let Some(start) =
-            chain.iter().position(|other| *other == link).or((chain.len() > limits::TEMPLATE_NESTING).then_some(0))
+        if let Some(start) = chain
+            .iter()
+            .position(|other| *other == link)
+            .or((chain.len() > limits::TEMPLATE_NESTING).then_some(0))
         {
-            let message =
-                format!("templates are based on each other: {}", spell_loop(&chain[start..], |link| link.0.clone()));
-            findings.push(Diagnostic::new(Code::TemplateCycle, message, "remove one `basedOn`").at(&span));
+            let message = format!(
+                "templates are based on each other: {}",
+                spell_loop(&chain[start..], |link| link.0.clone())
+            );
+            findings.push(
+                Diagnostic::new(Code::TemplateCycle, message, "remove one `basedOn`").at(&span),
+            );
             return None;
         }
         chain.push(link);
         // A template based on its own name adjusts the one that it hides. The library is based only on itself.
-        let is_built_in = self.files.last().is_some_and(|last| last.layer == file.layer);
+        let is_built_in = self
+            .files
+            .last()
+            .is_some_and(|last| last.layer == file.layer);
         let from = if base == name {
             file.layer + 1
         } else if is_built_in {
@@ -163,19 +239,46 @@ impl Catalog {
         } else {
             0
         };
-        if !self.files.iter().any(|file| file.layer >= from && file.names.iter().any(|known| known == base)) {
+        if !self
+            .files
+            .iter()
+            .any(|file| file.layer >= from && file.names.iter().any(|known| known == base))
+        {
             findings.push(self.unknown(base).at(&span));
             return None;
         }
         let (_, base) = self.document(base, from, chain, findings)?;
-        Some((file, inherit::merge(base, document, name, based_on, &mut Reader { source: &file.source, findings })))
+        Some((
+            file,
+            inherit::merge(
+                base,
+                document,
+                name,
+                based_on,
+                &mut Reader {
+                    source: &file.source,
+                    findings,
+                },
+            ),
+        ))
     }
 
-    fn find(&self, name: &str, layer: usize, findings: &mut Vec<Diagnostic>) -> Option<(&File, &Node<'static>)> {
+    fn find(
+        &self,
+        name: &str,
+        layer: usize,
+        findings: &mut Vec<Diagnostic>,
+    ) -> Option<(&File, &Node<'static>)> {
         let mut found: Option<(&File, &Node, Span)> = None;
-        for file in self.files.iter().filter(|file| file.layer >= layer && file.names.iter().any(|known| known == name))
+        for file in self
+            .files
+            .iter()
+            .filter(|file| file.layer >= layer && file.names.iter().any(|known| known == name))
         {
-            if found.as_ref().is_some_and(|first| first.0.layer < file.layer) {
+            if found
+                .as_ref()
+                .is_some_and(|first| first.0.layer < file.layer)
+            {
                 break;
             }
             for document in file.documents(findings) {

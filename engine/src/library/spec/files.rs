@@ -48,7 +48,10 @@ impl File {
             .and_then(|rest| rest.strip_suffix(".yaml"))
             .filter(|name| !name.ends_with(".test"));
         File {
-            names: name.map(|name| name.replace('/', ":")).into_iter().collect(),
+            names: name
+                .map(|name| name.replace('/', ":"))
+                .into_iter()
+                .collect(),
             is_model: path.starts_with("specs/model/"),
             is_reference_data: path.starts_with("specs/reference-data/"),
             ..File::new(Source::new(path, text))
@@ -59,28 +62,39 @@ impl File {
     /// where it matters.
     fn parsed(source: Arc<Source>) -> (File, Option<Diagnostic>) {
         let mut file = File::new(source);
-        let (documents, fault) =
-            yaml::documents(&file.source).map_or_else(|fault| (Vec::new(), Some(fault)), |all| (all, None));
+        let (documents, fault) = yaml::documents(&file.source)
+            .map_or_else(|fault| (Vec::new(), Some(fault)), |all| (all, None));
         let has_line = |key: &str| {
             fault.is_some()
-                && file.source.text.lines().any(|line| line.strip_prefix(key).is_some_and(|rest| rest.starts_with(':')))
+                && file.source.text.lines().any(|line| {
+                    line.strip_prefix(key)
+                        .is_some_and(|rest| rest.starts_with(':'))
+                })
         };
-        let has = |key: &str| documents.iter().any(|document| document.get(key).is_some()) || has_line(key);
+        let has = |key: &str| {
+            documents.iter().any(|document| document.get(key).is_some()) || has_line(key)
+        };
         file.is_model = has("model") && MODEL_KEYS.into_iter().any(has);
         file.is_reference_data = has(reference::KEY);
         if fault.is_some() {
             file.names = scan(&file.source.text);
         } else {
-            file.names =
-                documents.iter().filter_map(|document| document.get("template")?.text()).map(str::to_owned).collect();
+            file.names = documents
+                .iter()
+                .filter_map(|document| document.get("template")?.text())
+                .map(str::to_owned)
+                .collect();
             file.documents = documents.into();
         }
         (file, fault)
     }
 
     pub fn documents(&self, findings: &mut Vec<Diagnostic>) -> &[Node<'static>] {
-        self.documents
-            .get_or_init(|| yaml::documents(&self.source).map_err(|finding| findings.push(finding)).unwrap_or_default())
+        self.documents.get_or_init(|| {
+            yaml::documents(&self.source)
+                .map_err(|finding| findings.push(finding))
+                .unwrap_or_default()
+        })
     }
 
     /// What to say of a file from which nothing is taken.
@@ -89,36 +103,71 @@ impl File {
             return None;
         }
         let documents = self.documents.get().map_or(&[][..], Vec::as_slice);
-        if documents.iter().any(|document| document.get(TESTS).is_some()) {
+        if documents
+            .iter()
+            .any(|document| document.get(TESTS).is_some())
+        {
             return None;
         }
         let is_near = |key: &str| {
-            ["template", "classes", "individuals", "blocks", "bindings", "basedOn", reference::KEY]
-                .iter()
-                .any(|known| plcs_ocl::nearest(key, [known]).is_some())
+            [
+                "template",
+                "classes",
+                "individuals",
+                "blocks",
+                "bindings",
+                "basedOn",
+                reference::KEY,
+            ]
+            .iter()
+            .any(|known| plcs_ocl::nearest(key, [known]).is_some())
         };
-        let is_suspect =
-            documents.iter().flat_map(Node::entries).any(|entry| !entry.key.starts_with('$') && is_near(&entry.key));
-        let message = format!("{} holds no template, model or reference data, and is not used", self.source.name);
+        let is_suspect = documents
+            .iter()
+            .flat_map(Node::entries)
+            .any(|entry| !entry.key.starts_with('$') && is_near(&entry.key));
+        let message = format!(
+            "{} holds no template, model or reference data, and is not used",
+            self.source.name
+        );
         let finding = Diagnostic::new(
             Code::Skipped,
             message,
             "if it is meant as one, start it with `template:`, `model:` or `referenceData:`",
         );
-        Some(fault.map_or_else(|| if is_suspect { finding.warning() } else { finding.note() }, Diagnostic::warning))
+        Some(fault.map_or_else(
+            || {
+                if is_suspect {
+                    finding.warning()
+                } else {
+                    finding.note()
+                }
+            },
+            Diagnostic::warning,
+        ))
     }
 }
 
 impl Files {
     pub fn built_in() -> Files {
-        Files(BUILT_IN.iter().map(|&(path, text)| File::built_in(path, text)).collect())
+        Files(
+            BUILT_IN
+                .iter()
+                .map(|&(path, text)| File::built_in(path, text))
+                .collect(),
+        )
     }
 
     /// One file, or all the YAML files under a folder. Those that are `added` to the library must each be of use.
-    pub fn at(path: &Path, is_added: bool, findings: &mut Vec<Diagnostic>) -> Result<Files, Diagnostic> {
+    pub fn at(
+        path: &Path,
+        is_added: bool,
+        findings: &mut Vec<Diagnostic>,
+    ) -> Result<Files, Diagnostic> {
         let (mut paths, mut files) = (vec![path.to_owned()], Vec::new());
         if path.is_dir() {
-            paths = yaml_files(path, 32).map_err(|error| Diagnostic::io("read", path.display(), &error))?;
+            paths = yaml_files(path, 32)
+                .map_err(|error| Diagnostic::io("read", path.display(), &error))?;
         }
         for path in paths {
             let (file, fault) = File::parsed(decode::read(&path, findings)?);
@@ -132,44 +181,71 @@ impl Files {
     pub fn beside(spec: &Path) -> Files {
         let is_small = |path: &&PathBuf| {
             path.file_name() != spec.file_name()
-                && path.metadata().is_ok_and(|file| file.is_file() && file.len() < 1 << 22)
+                && path
+                    .metadata()
+                    .is_ok_and(|file| file.is_file() && file.len() < 1 << 22)
         };
         let paths = yaml_files(spec.parent().unwrap_or(spec), 0).unwrap_or_default();
-        let sources = paths.iter().filter(is_small).filter_map(|path| decode::read(path, &mut Vec::new()).ok());
+        let sources = paths
+            .iter()
+            .filter(is_small)
+            .filter_map(|path| decode::read(path, &mut Vec::new()).ok());
         let may_be_spec = |source: &Arc<Source>| {
             source.text.contains(TESTS)
-                || source.text.match_indices("template").any(|(at, _)| !source.text[..at].ends_with('$'))
+                || source
+                    .text
+                    .match_indices("template")
+                    .any(|(at, _)| !source.text[..at].ends_with('$'))
         };
         Files(
             sources
                 .filter(may_be_spec)
-                .map(|source| File { is_model: false, is_reference_data: false, ..File::parsed(source).0 })
+                .map(|source| File {
+                    is_model: false,
+                    is_reference_data: false,
+                    ..File::parsed(source).0
+                })
                 .collect(),
         )
     }
 
     pub fn models(&self) -> impl Iterator<Item = Arc<Source>> {
-        self.0.iter().filter(|file| file.is_model).map(|file| file.source.clone())
+        self.0
+            .iter()
+            .filter(|file| file.is_model)
+            .map(|file| file.source.clone())
     }
 
     pub fn reference_data(&self) -> impl Iterator<Item = Arc<Source>> {
-        self.0.iter().filter(|file| file.is_reference_data).map(|file| file.source.clone())
+        self.0
+            .iter()
+            .filter(|file| file.is_reference_data)
+            .map(|file| file.source.clone())
     }
 }
 
 pub fn yaml_files(folder: &Path, depth: usize) -> std::io::Result<Vec<PathBuf>> {
     let mut files = Vec::new();
-    for entry in std::fs::read_dir(if folder.as_os_str().is_empty() { Path::new(".") } else { folder })? {
+    for entry in std::fs::read_dir(if folder.as_os_str().is_empty() {
+        Path::new(".")
+    } else {
+        folder
+    })? {
         let entry = entry?;
         let path = folder.join(entry.file_name());
         if entry.file_name().to_string_lossy().starts_with('.') {
             continue;
         } else if entry.file_type()?.is_dir() {
-            files.extend(depth.checked_sub(1).map(|depth| yaml_files(&path, depth)).transpose()?.unwrap_or_default());
-        } else if path
-            .extension()
-            .is_some_and(|ending| ending.eq_ignore_ascii_case("yaml") || ending.eq_ignore_ascii_case("yml"))
-        {
+            files.extend(
+                depth
+                    .checked_sub(1)
+                    .map(|depth| yaml_files(&path, depth))
+                    .transpose()?
+                    .unwrap_or_default(),
+            );
+        } else if path.extension().is_some_and(|ending| {
+            ending.eq_ignore_ascii_case("yaml") || ending.eq_ignore_ascii_case("yml")
+        }) {
             files.push(path);
         }
     }
@@ -187,9 +263,15 @@ fn scan(text: &str) -> Vec<String> {
             .strip_prefix(':')?
             .trim_start()
             .trim_start_matches(['"', '\'']);
-        let name = value.split(|c: char| c.is_whitespace() || "\"',}".contains(c)).next()?;
-        ((before.is_empty() || before.ends_with(['\n', '\r', '{'])) && name.contains(':') && !name.ends_with(':'))
-            .then(|| name.to_owned())
+        let name = value
+            .split(|c: char| c.is_whitespace() || "\"',}".contains(c))
+            .next()?;
+        ((before.is_empty() || before.ends_with(['\n', '\r', '{']))
+            && name.contains(':')
+            && !name.ends_with(':'))
+        .then(|| name.to_owned())
     };
-    memchr::memmem::find_iter(text.as_bytes(), KEY).filter_map(name_at).collect()
+    memchr::memmem::find_iter(text.as_bytes(), KEY)
+        .filter_map(name_at)
+        .collect()
 }

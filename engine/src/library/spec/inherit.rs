@@ -1,6 +1,6 @@
 //! `basedOn` and `rename`: a spec that is another one with some words and entries changed.
 
-use super::{Author, Variant};
+use super::definition::{Author, Variant};
 use crate::support::diagnostic::{Code, suggest};
 use crate::support::text::fields::Reader;
 use crate::support::text::{Entry, Kind, Node};
@@ -22,30 +22,60 @@ pub(super) struct Merged {
 }
 
 fn names(document: &Yaml, section: &str) -> impl Iterator<Item = String> {
-    document.get(section).into_iter().flat_map(Node::entries).map(|entry| entry.key.to_string())
+    document
+        .get(section)
+        .into_iter()
+        .flat_map(Node::entries)
+        .map(|entry| entry.key.to_string())
 }
 
 /// Lays the document of the template `own` over that of its base.
-pub(super) fn merge(base: Merged, document: &Yaml, own: &str, based_on: &Yaml, reader: &mut Reader) -> Merged {
+pub(super) fn merge(
+    base: Merged,
+    document: &Yaml,
+    own: &str,
+    based_on: &Yaml,
+    reader: &mut Reader,
+) -> Merged {
     let base_name = based_on.text().unwrap_or_default();
     let written = document.get("rename").map_or(&[][..], Node::entries).iter();
-    let mut renames: Vec<_> =
-        written.filter_map(|entry| Some((entry.key.to_string(), entry.value.text()?.to_owned(), false))).collect();
+    let mut renames: Vec<_> = written
+        .filter_map(|entry| Some((entry.key.to_string(), entry.value.text()?.to_owned(), false)))
+        .collect();
     renames.sort_by_key(|rename| std::cmp::Reverse(rename.0.len()));
     let mut renamed = |text: &str| rename(text, &mut renames);
 
-    let parts = base.document.get("private").map_or(&[][..], Node::entries).iter();
-    let is_moved = parts.filter_map(|part| part.value.get("type")?.text()).any(|block| renamed(block) != block);
+    let parts = base
+        .document
+        .get("private")
+        .map_or(&[][..], Node::entries)
+        .iter();
+    let is_moved = parts
+        .filter_map(|part| part.value.get("type")?.text())
+        .any(|block| renamed(block) != block);
     // A template that is based on its own name takes the place of that one.
     let variant_of = if base_name == own {
         base.variant_of
     } else {
-        Some(Variant { base: base_name.to_owned(), renamed: Vec::new() })
+        Some(Variant {
+            base: base_name.to_owned(),
+            renamed: Vec::new(),
+        })
     };
     let variant_of = variant_of.filter(|_| !is_moved).map(|mut variant| {
-        variant.renamed.iter_mut().for_each(|pair| pair.1 = renamed(&pair.1));
-        let members = MERGED_ENTRIES.into_iter().chain(["ports"]).flat_map(|section| names(&base.document, section));
-        variant.renamed.extend(members.map(|name| (name.clone(), renamed(&name))).filter(|pair| pair.0 != pair.1));
+        variant
+            .renamed
+            .iter_mut()
+            .for_each(|pair| pair.1 = renamed(&pair.1));
+        let members = MERGED_ENTRIES
+            .into_iter()
+            .chain(["ports"])
+            .flat_map(|section| names(&base.document, section));
+        variant.renamed.extend(
+            members
+                .map(|name| (name.clone(), renamed(&name)))
+                .filter(|pair| pair.0 != pair.1),
+        );
         variant
     });
 
@@ -57,24 +87,42 @@ pub(super) fn merge(base: Merged, document: &Yaml, own: &str, based_on: &Yaml, r
         };
         let Author { template, name } = base.authors.get(&rule).cloned().unwrap_or_else(first);
         let (rule, new_name) = (renamed(&rule), renamed(&name));
-        let over = document.get("constraints").and_then(|rules| rules.get(&rule));
+        let over = document
+            .get("constraints")
+            .and_then(|rules| rules.get(&rule));
         if !over.is_some_and(|over| {
-            over.text().is_some() || ["ocl", "acyclic", "consistent"].iter().any(|test| over.get(test).is_some())
+            over.text().is_some()
+                || ["ocl", "acyclic", "consistent"]
+                    .iter()
+                    .any(|test| over.get(test).is_some())
         }) {
             authors.insert(
                 rule,
-                Author { template: if new_name == name { template } else { own.to_owned() }, name: new_name },
+                Author {
+                    template: if new_name == name {
+                        template
+                    } else {
+                        own.to_owned()
+                    },
+                    name: new_name,
+                },
             );
         }
     }
-    Merged { document: merge_documents(base.document, document, based_on, reader), variant_of, authors }
+    Merged {
+        document: merge_documents(base.document, document, based_on, reader),
+        variant_of,
+        authors,
+    }
 }
 
 /// The document with all that it inherits. Inherited text is placed at `basedOn`, where its author can act on it.
 fn merge_documents(mut base: Yaml, document: &Yaml, based_on: &Yaml, reader: &mut Reader) -> Yaml {
     let written = reader.entries(document.get("rename"));
-    let mut renames: Vec<_> =
-        written.iter().filter_map(|(from, to)| Some((from.text.clone(), reader.text(Some(to))?, false))).collect();
+    let mut renames: Vec<_> = written
+        .iter()
+        .filter_map(|(from, to)| Some((from.text.clone(), reader.text(Some(to))?, false)))
+        .collect();
     renames.sort_by_key(|rename| std::cmp::Reverse(rename.0.len()));
     if let Kind::Map(sections) = &mut base.kind {
         sections.retain(|section| !OWN_KEYS.contains(&&*section.key));
@@ -91,8 +139,11 @@ fn merge_documents(mut base: Yaml, document: &Yaml, based_on: &Yaml, reader: &mu
             adopt(&mut section.value, based_on, &mut renames, named_levels);
         }
     }
-    for (from, _) in written.iter().filter(|(from, _)| renames.iter().any(|rename| rename.0 == from.text && !rename.2))
-    {
+    for (from, _) in written.iter().filter(|(from, _)| {
+        renames
+            .iter()
+            .any(|rename| rename.0 == from.text && !rename.2)
+    }) {
         reader.fail(
             Code::BadSpec,
             &from.span,
@@ -105,11 +156,18 @@ fn merge_documents(mut base: Yaml, document: &Yaml, based_on: &Yaml, reader: &mu
 }
 
 /// Renames text, and keys down to `named_levels`; below that, keys belong to the spec language.
-fn adopt(node: &mut Yaml, place: &Yaml, renames: &mut [(String, String, bool)], named_levels: usize) {
+fn adopt(
+    node: &mut Yaml,
+    place: &Yaml,
+    renames: &mut [(String, String, bool)],
+    named_levels: usize,
+) {
     (node.start, node.end) = (place.start, place.end);
     match &mut node.kind {
         Kind::Scalar(text, _) => *text = rename(text, renames).into(),
-        Kind::List(items) => items.iter_mut().for_each(|item| adopt(item, place, renames, named_levels)),
+        Kind::List(items) => items
+            .iter_mut()
+            .for_each(|item| adopt(item, place, renames, named_levels)),
         Kind::Map(entries) => {
             for entry in entries {
                 (entry.start, entry.end) = (place.start, place.end);
@@ -117,8 +175,17 @@ fn adopt(node: &mut Yaml, place: &Yaml, renames: &mut [(String, String, bool)], 
                     entry.key = rename(&entry.key, renames).into();
                 }
                 // Headers are what other people's files say, whatever the template is called.
-                let renames = if named_levels == 0 && entry.key == "headers" { &mut [] } else { &mut *renames };
-                adopt(&mut entry.value, place, renames, named_levels.saturating_sub(1));
+                let renames = if named_levels == 0 && entry.key == "headers" {
+                    &mut []
+                } else {
+                    &mut *renames
+                };
+                adopt(
+                    &mut entry.value,
+                    place,
+                    renames,
+                    named_levels.saturating_sub(1),
+                );
             }
         }
         Kind::Null | Kind::Faulty(_) | Kind::Formatted(_) => {}
@@ -131,10 +198,14 @@ fn rename(text: &str, renames: &mut [(String, String, bool)]) -> String {
     while let Some(next) = rest.chars().next() {
         let ends = |after: &str| !after.starts_with(char::is_lowercase);
         let starts = !in_word || !next.is_lowercase();
-        let found = renames
-            .iter_mut()
-            .find(|(from, ..)| starts && !from.is_empty() && rest.strip_prefix(from.as_str()).is_some_and(ends));
-        let (taken, given) = rest.split_at(found.as_ref().map_or(next.len_utf8(), |found| found.0.len()));
+        let found = renames.iter_mut().find(|(from, ..)| {
+            starts && !from.is_empty() && rest.strip_prefix(from.as_str()).is_some_and(ends)
+        });
+        let (taken, given) = rest.split_at(
+            found
+                .as_ref()
+                .map_or(next.len_utf8(), |found| found.0.len()),
+        );
         result += found.map_or(taken, |(_, to, used)| {
             *used = true;
             to
@@ -146,7 +217,9 @@ fn rename(text: &str, renames: &mut [(String, String, bool)]) -> String {
 
 /// Lays a map over another: a new key is added, an empty one is removed, and any other takes the old one's place.
 fn overlay(base: &mut Yaml, own: &Yaml, depth: usize, reader: &mut Reader) {
-    let Kind::Map(entries) = &mut base.kind else { return };
+    let Kind::Map(entries) = &mut base.kind else {
+        return;
+    };
     for (key, value) in reader.entries(Some(own)) {
         let placed = |value| Entry {
             key: key.text.clone().into(),
@@ -156,14 +229,26 @@ fn overlay(base: &mut Yaml, own: &Yaml, depth: usize, reader: &mut Reader) {
         };
         let Some(at) = entries.iter().position(|entry| entry.key == key.text) else {
             if value.is_nothing() && depth > 0 {
-                let help = suggest(&key.text, entries.iter().map(|entry| &*entry.key), "remove this line");
-                reader.fail(Code::UnknownKey, &key.span, format!("the base has no `{}` to remove", key.text), help);
+                let help = suggest(
+                    &key.text,
+                    entries.iter().map(|entry| &*entry.key),
+                    "remove this line",
+                );
+                reader.fail(
+                    Code::UnknownKey,
+                    &key.span,
+                    format!("the base has no `{}` to remove", key.text),
+                    help,
+                );
             } else {
                 entries.push(placed(value.clone()));
             }
             continue;
         };
-        let maps = matches!((&value.kind, &entries[at].value.kind), (Kind::Map(_), Kind::Map(_)));
+        let maps = matches!(
+            (&value.kind, &entries[at].value.kind),
+            (Kind::Map(_), Kind::Map(_))
+        );
         if value.is_nothing() {
             entries.remove(at);
         } else if maps && depth < 2 && key.text != "example" {

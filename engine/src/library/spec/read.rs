@@ -1,6 +1,9 @@
 //! A YAML document to a [`Spec`].
 
-use super::{ConstraintSpec, Ocl, Origin, PartSpec, PropertySpec, RestrictionSpec, Role, Spec, Test, TreeSpec};
+use super::definition::{
+    ConstraintSpec, Ocl, Origin, PartSpec, PropertySpec, RestrictionSpec, Role, Spec, Test,
+    TreeSpec,
+};
 use crate::library::model::Multiplicity;
 use crate::support::diagnostic::{Code, Diagnostic, Severity, quoted};
 use crate::support::text::fields::{Reader, Word};
@@ -26,24 +29,61 @@ pub const KEYS: &[&str] = &[
     "example",
 ];
 pub const SOURCE_KEYS: &[&str] = &["page", "coverage", "notes"];
-pub const PROPERTY_KEYS: &[&str] =
-    &["type", "multiplicity", "description", "default", "restrict", "create", "unit", "headers"];
+pub const PROPERTY_KEYS: &[&str] = &[
+    "type",
+    "multiplicity",
+    "description",
+    "default",
+    "restrict",
+    "create",
+    "unit",
+    "headers",
+];
 pub const TREE_KEYS: &[&str] = &["link", "parent", "child", "name"];
 pub const RESTRICTION_KEYS: &[&str] = &["path", "to", "strict", "applies"];
-pub const PART_KEYS: &[&str] = &["type", "multiplicity", "description", "when", "each", "identity", "distinct"];
-pub const CONSTRAINT_KEYS: &[&str] = &["ocl", "acyclic", "consistent", "message", "severity", "description"];
-pub const COVERAGES: [&str; 4] = ["whole page", "properties", "some properties", "reconstructed"];
+pub const PART_KEYS: &[&str] = &[
+    "type",
+    "multiplicity",
+    "description",
+    "when",
+    "each",
+    "identity",
+    "distinct",
+];
+pub const CONSTRAINT_KEYS: &[&str] = &[
+    "ocl",
+    "acyclic",
+    "consistent",
+    "message",
+    "severity",
+    "description",
+];
+pub const COVERAGES: [&str; 4] = [
+    "whole page",
+    "properties",
+    "some properties",
+    "reconstructed",
+];
 
 type Yaml = Node<'static>;
 
 pub fn is_template_name(name: &str) -> bool {
-    let is_word = |word: &str| !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '-'));
+    let is_word = |word: &str| {
+        !word.is_empty()
+            && word
+                .chars()
+                .all(|c| c.is_alphanumeric() || matches!(c, '_' | '-'))
+    };
     name.contains(':') && name.split(':').all(is_word)
 }
 
 impl Ocl {
     pub fn parse(scalar: Word, offset: usize, findings: &mut Vec<Diagnostic>) -> Ocl {
-        let mut ocl = Ocl { scalar, offset, syntax: None };
+        let mut ocl = Ocl {
+            scalar,
+            offset,
+            syntax: None,
+        };
         match plcs_ocl::parse(&ocl.scalar.text[offset..]) {
             Ok(syntax) => ocl.syntax = Some(syntax),
             Err(error) => findings.push(ocl.finding(&error)),
@@ -55,14 +95,18 @@ impl Ocl {
         let code = match error.kind {
             ErrorKind::Syntax => Code::OclSyntax,
             ErrorKind::TooDeep => Code::Limit,
-            ErrorKind::UnknownName if error.message.contains("has no property") => Code::UnknownProperty,
+            ErrorKind::UnknownName if error.message.contains("has no property") => {
+                Code::UnknownProperty
+            }
             ErrorKind::UnknownName => Code::UnknownName,
             ErrorKind::UnknownOperation => Code::UnknownOperation,
             ErrorKind::UnknownType => Code::UnknownBlock,
             ErrorKind::Pattern => Code::BadRegex,
             _ => Code::OclType,
         };
-        let help = self.as_text().filter(|_| matches!(code, Code::OclSyntax | Code::UnknownName));
+        let help = self
+            .as_text()
+            .filter(|_| matches!(code, Code::OclSyntax | Code::UnknownName));
         let help = help.map_or(error.help.clone(), |line| {
             format!(
                 "{}; if it is meant as text, it takes OCL's quotes inside YAML's: `{line}`",
@@ -75,13 +119,22 @@ impl Ocl {
     /// The line of the expression with it written as a literal, if it may be text that has lost its quotes to YAML.
     fn as_text(&self) -> Option<String> {
         let (Word { text, span }, source) = (&self.scalar, &self.scalar.span.source);
-        let (written, line) = (source.text.get(span.range.clone())?, source.line_of(span.range.start).1);
-        let is_words = text.chars().all(|c| c.is_alphanumeric() || " :_-/#".contains(c))
+        let (written, line) = (
+            source.text.get(span.range.clone())?,
+            source.line_of(span.range.start).1,
+        );
+        let is_words = text
+            .chars()
+            .all(|c| c.is_alphanumeric() || " :_-/#".contains(c))
             && self.offset == 0
             && line < span.range.start;
         let is_likely = written.starts_with(['\'', '"']) || text.contains([':', ' ']);
-        (is_words && is_likely && written.contains(text.as_str()))
-            .then(|| format!("{}\"'{text}'\"", source.text[line..span.range.start].trim_start()))
+        (is_words && is_likely && written.contains(text.as_str())).then(|| {
+            format!(
+                "{}\"'{text}'\"",
+                source.text[line..span.range.start].trim_start()
+            )
+        })
     }
 }
 
@@ -98,25 +151,39 @@ impl Reader<'_> {
             );
         }
         let mut properties = Vec::new();
-        for (section, role) in [("references", Role::Reference), ("parts", Role::Part), ("values", Role::Value)] {
+        for (section, role) in [
+            ("references", Role::Reference),
+            ("parts", Role::Part),
+            ("values", Role::Value),
+        ] {
             properties.extend(
-                self.each(fields.get(section), PROPERTY_KEYS, |this, name, node| Some(this.property(name, role, node))),
+                self.each(fields.get(section), PROPERTY_KEYS, |this, name, node| {
+                    Some(this.property(name, role, node))
+                }),
             );
         }
         Some(Spec {
             name,
             description: self.text(fields.get("description")).unwrap_or_default(),
-            origin: fields.get("source").map(|node| self.origin(node)).unwrap_or_default(),
+            origin: fields
+                .get("source")
+                .map(|node| self.origin(node))
+                .unwrap_or_default(),
             based_on: self.word(fields.get("basedOn")),
             variant_of: None,
             primary: self.word(fields.get("primary")),
             key: self.word(fields.get("key")),
             tree: fields.get("tree").and_then(|node| self.tree(node)),
             properties,
-            parts: self.each(fields.get("private"), PART_KEYS, |this, name, node| Some(this.part(name, node))),
-            bindings: self
-                .each(fields.get("bindings"), &[], |this, target, node| Some((target, this.expressions(node)))),
-            ports: self.each(fields.get("ports"), &[], |this, name, node| Some((name, this.expression(node)))),
+            parts: self.each(fields.get("private"), PART_KEYS, |this, name, node| {
+                Some(this.part(name, node))
+            }),
+            bindings: self.each(fields.get("bindings"), &[], |this, target, node| {
+                Some((target, this.expressions(node)))
+            }),
+            ports: self.each(fields.get("ports"), &[], |this, name, node| {
+                Some((name, this.expression(node)))
+            }),
             constraints: self.each(fields.get("constraints"), CONSTRAINT_KEYS, Self::constraint),
             example: fields.get("example").cloned().unwrap_or_default(),
         })
@@ -135,10 +202,9 @@ impl Reader<'_> {
             let item = read(self, name.clone(), node);
             // An entry that is wrong, and is named as a key is, most likely belongs to the one above.
             let is_stray = self.findings.len() > before && inner.contains(&name.text.as_str());
-            let Some((owner, entry)) = above
-                .as_ref()
-                .filter(|(_, entry)| is_stray && entry.text().is_none() && entry.get(&name.text).is_none())
-            else {
+            let Some((owner, entry)) = above.as_ref().filter(|(_, entry)| {
+                is_stray && entry.text().is_none() && entry.get(&name.text).is_none()
+            }) else {
                 all.extend(item);
                 above = Some((name, node));
                 continue;
@@ -146,14 +212,23 @@ impl Reader<'_> {
             let column = entry
                 .entries()
                 .first()
-                .map_or(owner.span.line_and_column().1 + 2, |first| first.key_span(self.source).line_and_column().1);
-            let help =
-                format!("indent it under `{}`:\n{}{}", owner.text, " ".repeat(column - 1), name.span.line().trim());
+                .map_or(owner.span.line_and_column().1 + 2, |first| {
+                    first.key_span(self.source).line_and_column().1
+                });
+            let help = format!(
+                "indent it under `{}`:\n{}{}",
+                owner.text,
+                " ".repeat(column - 1),
+                name.span.line().trim()
+            );
             self.findings.truncate(before);
             self.fail(
                 Code::BadSpec,
                 &name.span,
-                format!("`{}` stands beside `{}`, and not inside it", name.text, owner.text),
+                format!(
+                    "`{}` stands beside `{}`, and not inside it",
+                    name.text, owner.text
+                ),
                 help,
             );
         }
@@ -163,42 +238,87 @@ impl Reader<'_> {
     fn tree(&mut self, node: &Yaml) -> Option<TreeSpec> {
         let fields = self.fields(node, TREE_KEYS);
         let link = self.required(&fields, "link", &node.span(self.source))?;
-        let [parent, child] = ["parent", "child"]
-            .map(|end| self.word(fields.get(end)).unwrap_or(Word { text: end.to_owned(), span: link.span.clone() }));
-        Some(TreeSpec { link, parent, child, name: self.word(fields.get("name")) })
+        let [parent, child] = ["parent", "child"].map(|end| {
+            self.word(fields.get(end)).unwrap_or(Word {
+                text: end.to_owned(),
+                span: link.span.clone(),
+            })
+        });
+        Some(TreeSpec {
+            link,
+            parent,
+            child,
+            name: self.word(fields.get("name")),
+        })
     }
 
     fn origin(&mut self, node: &Yaml) -> Origin {
         let fields = self.fields(node, SOURCE_KEYS);
-        let coverage = self.choice(fields.get("coverage"), &COVERAGES.map(|coverage| (coverage, coverage)));
-        Origin { page: self.text(fields.get("page")), coverage, notes: self.text(fields.get("notes")) }
+        let coverage = self.choice(
+            fields.get("coverage"),
+            &COVERAGES.map(|coverage| (coverage, coverage)),
+        );
+        Origin {
+            page: self.text(fields.get("page")),
+            coverage,
+            notes: self.text(fields.get("notes")),
+        }
     }
 
     fn expression(&mut self, node: &Yaml) -> Ocl {
         let Some(scalar) = self.word(Some(node)) else {
-            return Ocl { scalar: Word { text: String::new(), span: node.span(self.source) }, offset: 0, syntax: None };
+            return Ocl {
+                scalar: Word {
+                    text: String::new(),
+                    span: node.span(self.source),
+                },
+                offset: 0,
+                syntax: None,
+            };
         };
         Ocl::parse(scalar, 0, self.findings)
     }
 
     fn expressions(&mut self, node: &Yaml) -> Vec<Ocl> {
         match &node.kind {
-            Kind::List(items) if !items.is_empty() => items.iter().map(|item| self.expression(item)).collect(),
+            Kind::List(items) if !items.is_empty() => {
+                items.iter().map(|item| self.expression(item)).collect()
+            }
             _ => vec![self.expression(node)],
         }
     }
 
     fn multiplicity(&mut self, node: &Yaml) -> Option<Multiplicity> {
-        let parsed = node.text().map_or(Err(format!("{} is not a multiplicity", node.sort())), str::parse);
-        let help = "write 1, 0..1, 0..*, 1..* or other bounds with the lower first, and no brackets";
-        parsed.map_err(|message| self.fail(Code::BadMultiplicity, &node.span(self.source), message, help)).ok()
+        let parsed = node.text().map_or(
+            Err(format!("{} is not a multiplicity", node.sort())),
+            str::parse,
+        );
+        let help =
+            "write 1, 0..1, 0..*, 1..* or other bounds with the lower first, and no brackets";
+        parsed
+            .map_err(|message| {
+                self.fail(
+                    Code::BadMultiplicity,
+                    &node.span(self.source),
+                    message,
+                    help,
+                )
+            })
+            .ok()
     }
 
     /// The fields of a property or a private part, and its type.
-    fn typed<'n>(&mut self, name: &Word, node: &'n Yaml, keys: &[&'static str]) -> (fields::Fields<'n>, Option<Word>) {
+    fn typed<'n>(
+        &mut self,
+        name: &Word,
+        node: &'n Yaml,
+        keys: &[&'static str],
+    ) -> (fields::Fields<'n>, Option<Word>) {
         let fields = self.fields(node, keys);
         let is_map = matches!(node.kind, Kind::Map(_) | Kind::Null);
-        let type_name = is_map.then(|| self.required(&fields, "type", &name.span)).flatten();
+        let type_name = is_map
+            .then(|| self.required(&fields, "type", &name.span))
+            .flatten();
         (fields, type_name)
     }
 
@@ -209,11 +329,17 @@ impl Reader<'_> {
             role,
             type_name,
             description: self.text(fields.get("description")).unwrap_or_default(),
-            multiplicity: fields.get("multiplicity").map_or(Some(Multiplicity::ONE), |node| self.multiplicity(node)),
+            multiplicity: fields
+                .get("multiplicity")
+                .map_or(Some(Multiplicity::ONE), |node| self.multiplicity(node)),
             default: fields.get("default").cloned(),
             create: self.word(fields.get("create")),
             unit: self.word(fields.get("unit")),
-            headers: self.words(fields.get("headers")).into_iter().map(|header| header.text).collect(),
+            headers: self
+                .words(fields.get("headers"))
+                .into_iter()
+                .map(|header| header.text)
+                .collect(),
             restrictions: fields
                 .get("restrict")
                 .map_or(&[][..], Node::items)
@@ -225,7 +351,9 @@ impl Reader<'_> {
 
     fn restriction(&mut self, node: &Yaml) -> RestrictionSpec {
         let fields = self.fields(node, RESTRICTION_KEYS);
-        if fields.get("to").is_none_or(|to| to.items().is_empty()) && matches!(node.kind, Kind::Map(_)) {
+        if fields.get("to").is_none_or(|to| to.items().is_empty())
+            && matches!(node.kind, Kind::Map(_))
+        {
             self.fail(
                 Code::MissingKey,
                 &node.span(self.source),
@@ -237,7 +365,9 @@ impl Reader<'_> {
             path: self.word(fields.get("path")),
             to: self.words(fields.get("to")),
             strict: self.flag(fields.get("strict")),
-            some: self.choice(fields.get("applies"), &[("all", false), ("some", true)]).unwrap_or(false),
+            some: self
+                .choice(fields.get("applies"), &[("all", false), ("some", true)])
+                .unwrap_or(false),
         }
     }
 
@@ -245,18 +375,28 @@ impl Reader<'_> {
         let (fields, type_name) = self.typed(&name, node, PART_KEYS);
         let (when, each) = (
             fields.get("when").map(|node| self.expression(node)),
-            self.word(fields.get("each")).map(|word| self.each_item(word)),
+            self.word(fields.get("each"))
+                .map(|word| self.each_item(word)),
         );
         let (implied, reason) = match (&each, &when) {
-            (Some(_), _) => (Multiplicity::ANY, "a part with `each` is made any number of times"),
-            (_, Some(_)) => (Multiplicity::OPTIONAL, "a part with `when` is made at most once, and may be absent"),
+            (Some(_), _) => (
+                Multiplicity::ANY,
+                "a part with `each` is made any number of times",
+            ),
+            (_, Some(_)) => (
+                Multiplicity::OPTIONAL,
+                "a part with `when` is made at most once, and may be absent",
+            ),
             _ => (Multiplicity::ONE, "a part without `each` is made once"),
         };
         let mut multiplicity = implied;
-        if let Some((node, written)) =
-            fields.get("multiplicity").and_then(|node| Some((node, self.multiplicity(node)?)))
+        if let Some((node, written)) = fields
+            .get("multiplicity")
+            .and_then(|node| Some((node, self.multiplicity(node)?)))
         {
-            if written.is_many() != implied.is_many() || (implied == Multiplicity::OPTIONAL && written.min > 0) {
+            if written.is_many() != implied.is_many()
+                || (implied == Multiplicity::OPTIONAL && written.min > 0)
+            {
                 self.fail(
                     Code::BadMultiplicity,
                     &node.span(self.source),
@@ -267,7 +407,10 @@ impl Reader<'_> {
                 multiplicity = written;
             }
         }
-        let identity = fields.get("identity").map(|node| self.expressions(node)).unwrap_or_default();
+        let identity = fields
+            .get("identity")
+            .map(|node| self.expressions(node))
+            .unwrap_or_default();
         PartSpec {
             name,
             description: self.text(fields.get("description")).unwrap_or_default(),
@@ -283,12 +426,18 @@ impl Reader<'_> {
     /// `x in collection`.
     fn each_item(&mut self, scalar: Word) -> (Word, Ocl) {
         let mut words = scalar.text.split_whitespace();
-        let variable = Word { text: words.next().unwrap_or_default().to_owned(), span: scalar.span.clone() };
+        let variable = Word {
+            text: words.next().unwrap_or_default().to_owned(),
+            span: scalar.span.clone(),
+        };
         match words.next().filter(|&word| word == "in") {
             Some(word) => {
                 let offset = word.as_ptr().addr() - scalar.text.as_ptr().addr() + word.len();
                 (
-                    Word { span: scalar.narrow(0..offset - word.len()), ..variable },
+                    Word {
+                        span: scalar.narrow(0..offset - word.len()),
+                        ..variable
+                    },
                     Ocl::parse(scalar, offset, self.findings),
                 )
             }
@@ -299,7 +448,14 @@ impl Reader<'_> {
                     "`each` needs a variable and a collection".into(),
                     "write `each: item in items`",
                 );
-                (variable, Ocl { scalar, offset: 0, syntax: None })
+                (
+                    variable,
+                    Ocl {
+                        scalar,
+                        offset: 0,
+                        syntax: None,
+                    },
+                )
             }
         }
     }
@@ -317,7 +473,11 @@ impl Reader<'_> {
             });
         }
         let fields = self.fields(node, CONSTRAINT_KEYS);
-        let test = match (fields.get("ocl"), fields.get("acyclic"), fields.get("consistent")) {
+        let test = match (
+            fields.get("ocl"),
+            fields.get("acyclic"),
+            fields.get("consistent"),
+        ) {
             (Some(node), None, None) => Test::Holds(self.expression(node)),
             (None, Some(node), None) => Test::Acyclic(self.pair(node)?),
             (None, None, Some(node)) => Test::Consistent(self.pair(node)?),
@@ -331,10 +491,14 @@ impl Reader<'_> {
                 return None;
             }
         };
-        let severity =
-            self.choice(fields.get("severity"), &[("error", Severity::Error), ("warning", Severity::Warning)]);
-        let (description, message) =
-            (self.text(fields.get("description")).unwrap_or_default(), self.text(fields.get("message")));
+        let severity = self.choice(
+            fields.get("severity"),
+            &[("error", Severity::Error), ("warning", Severity::Warning)],
+        );
+        let (description, message) = (
+            self.text(fields.get("description")).unwrap_or_default(),
+            self.text(fields.get("message")),
+        );
         Some(ConstraintSpec {
             name,
             description,

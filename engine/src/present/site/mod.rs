@@ -32,9 +32,17 @@ pub fn build(
     templates: &[TemplateId],
     findings: &mut Vec<Diagnostic>,
 ) -> Result<Vec<(String, String)>, Diagnostic> {
-    let outputs: Vec<_> = templates.iter().map(|&template| run_example(engine, template, findings)).collect();
-    pages(engine, templates, outputs)
-        .map_err(|error| Diagnostic::new(Code::Io, format!("cannot lay out a page: {error}"), "report this as a bug"))
+    let outputs: Vec<_> = templates
+        .iter()
+        .map(|&template| run_example(engine, template, findings))
+        .collect();
+    pages(engine, templates, outputs).map_err(|error| {
+        Diagnostic::new(
+            Code::Io,
+            format!("cannot lay out a page: {error}"),
+            "report this as a bug",
+        )
+    })
 }
 
 fn pages(
@@ -42,13 +50,19 @@ fn pages(
     templates: &[TemplateId],
     outputs: Vec<Option<String>>,
 ) -> Result<Vec<(String, String)>, minijinja::Error> {
-    let (library, model, mut layouts) = (&engine.library, &engine.library.model, Environment::new());
-    LAYOUTS.into_iter().try_for_each(|(name, text)| layouts.add_template(name, text))?;
+    let (library, model, mut layouts) =
+        (&engine.library, &engine.library.model, Environment::new());
+    LAYOUTS
+        .into_iter()
+        .try_for_each(|(name, text)| layouts.add_template(name, text))?;
     let (layout, mut entries) = (layouts.get_template("entry.html")?, Vec::new());
     let mut files = vec![("style.css".to_owned(), include_str!("style.css").to_owned())];
     for (&id, xml) in templates.iter().zip(outputs) {
         let (entry, template) = (Entry::new(library, Type::Template(id)), &library[id]);
-        let (block, parametric) = (block_diagram::draw(library, template), parametric::draw(library, template));
+        let (block, parametric) = (
+            block_diagram::draw(library, template),
+            parametric::draw(library, template),
+        );
         let stem = entry.page.trim_end_matches(".html");
         files.extend([
             (format!("{stem}.block.svg"), block.clone()),
@@ -67,17 +81,34 @@ fn pages(
         files.push((entry.page.clone(), page));
         entries.push(entry);
     }
-    let mut others: Vec<_> = model.blocks().chain(model.selects()).map(Type::Object).collect();
+    let mut others: Vec<_> = model
+        .blocks()
+        .chain(model.selects())
+        .map(Type::Object)
+        .collect();
     others.extend((0..model.value_types.len()).map(|at| Type::Value(ValueTypeId(at as u16))));
     others.sort_by_key(|&of| library.type_name(of));
     for entry in others.into_iter().map(|of| Entry::new(library, of)) {
-        files.push((entry.page.clone(), layout.render(context! { entry => Serde(&entry) })?));
+        files.push((
+            entry.page.clone(),
+            layout.render(context! { entry => Serde(&entry) })?,
+        ));
         entries.push(entry);
     }
     let row = |entry: &Entry| {
-        let words: Vec<_> =
-            entry.properties.iter().filter(|_| entry.kind == "template").map(|row| row.name.as_str()).collect();
-        let Entry { name, page, kind, description, .. } = entry;
+        let words: Vec<_> = entry
+            .properties
+            .iter()
+            .filter(|_| entry.kind == "template")
+            .map(|row| row.name.as_str())
+            .collect();
+        let Entry {
+            name,
+            page,
+            kind,
+            description,
+            ..
+        } = entry;
         context! { name => &**name, page => &**page, kind => *kind, purpose => &**description, words => words.join(" ") }
     };
     let index = layouts
@@ -89,10 +120,18 @@ fn pages(
 
 /// Writes the files into a folder, and removes those of an earlier site there that this one lacks.
 pub fn write(folder: &Path, files: &[(String, String)]) -> Result<(), Diagnostic> {
-    fs::create_dir_all(folder).map_err(|error| Diagnostic::io("create", folder.display(), &error))?;
+    fs::create_dir_all(folder)
+        .map_err(|error| Diagnostic::io("create", folder.display(), &error))?;
     let earlier = fs::read_to_string(folder.join(MANIFEST)).unwrap_or_default();
-    let manifest: String = files.iter().map(|(name, text)| format!("{} {name}\n", checksum(text.as_bytes()))).collect();
-    for (name, text) in files.iter().map(|(name, text)| (name.as_str(), text)).chain([(MANIFEST, &manifest)]) {
+    let manifest: String = files
+        .iter()
+        .map(|(name, text)| format!("{} {name}\n", checksum(text.as_bytes())))
+        .collect();
+    for (name, text) in files
+        .iter()
+        .map(|(name, text)| (name.as_str(), text))
+        .chain([(MANIFEST, &manifest)])
+    {
         let path = folder.join(name);
         if fs::read(&path).ok().as_deref() != Some(text.as_bytes()) {
             file::replace(&path, |out| out.write_all(text.as_bytes()))
@@ -100,11 +139,14 @@ pub fn write(folder: &Path, files: &[(String, String)]) -> Result<(), Diagnostic
         }
     }
     for (sum, name) in earlier.lines().filter_map(|line| line.split_once(' ')) {
-        let (path, is_stale) =
-            (folder.join(name), !name.contains(['/', '\\']) && files.iter().all(|file| file.0 != name));
+        let (path, is_stale) = (
+            folder.join(name),
+            !name.contains(['/', '\\']) && files.iter().all(|file| file.0 != name),
+        );
         // A page that somebody has changed is theirs.
         if is_stale && fs::read(&path).is_ok_and(|bytes| checksum(&bytes) == sum) {
-            fs::remove_file(&path).map_err(|error| Diagnostic::io("remove", path.display(), &error))?;
+            fs::remove_file(&path)
+                .map_err(|error| Diagnostic::io("remove", path.display(), &error))?;
         }
     }
     Ok(())
@@ -116,7 +158,9 @@ fn checksum(bytes: &[u8]) -> String {
         "{:016x}",
         bytes
             .iter()
-            .fold(0xcbf2_9ce4_8422_2325_u64, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+            .fold(0xcbf2_9ce4_8422_2325_u64, |hash, &byte| (hash
+                ^ u64::from(byte))
+            .wrapping_mul(0x100_0000_01b3))
     )
 }
 
@@ -125,19 +169,53 @@ fn is_web_address(link: &str) -> bool {
     link.starts_with("http://") || link.starts_with("https://")
 }
 
-fn run_example(engine: &mut Templates, template: TemplateId, findings: &mut Vec<Diagnostic>) -> Option<String> {
-    let (spec, records) = (engine.library[template].spec.clone()?, example::records(&engine.library[template]));
-    let data = Input::new("example.json", serde_json::to_vec(records.first().map(|_| &records)?).ok()?);
-    let (run, found) = instantiate::convert(engine, &Subject::Template(template), [data], &Options::default(), &|_| ());
+fn run_example(
+    engine: &mut Templates,
+    template: TemplateId,
+    findings: &mut Vec<Diagnostic>,
+) -> Option<String> {
+    let (spec, records) = (
+        engine.library[template].spec.clone()?,
+        example::records(&engine.library[template]),
+    );
+    let data = Input::new(
+        "example.json",
+        serde_json::to_vec(records.first().map(|_| &records)?).ok()?,
+    );
+    let (run, found) = instantiate::convert(
+        engine,
+        &Subject::Template(template),
+        [data],
+        &Options::default(),
+        &|_| (),
+    );
     for fault in found.iter().filter(|finding| finding.is_error()) {
-        let message = format!("the example of {} does not run: {}", spec.name.text, fault.message());
-        findings.push(Diagnostic::new(fault.0.code, message, fault.help()).at(&spec.name.span).warning());
+        let message = format!(
+            "the example of {} does not run: {}",
+            spec.name.text,
+            fault.message()
+        );
+        findings.push(
+            Diagnostic::new(fault.0.code, message, fault.help())
+                .at(&spec.name.span)
+                .warning(),
+        );
     }
     let mut xml = Vec::new();
     if !has_errors(&found) {
-        write::xml(View { library: &engine.library, store: &run.store }, &mut xml).ok()?;
+        write::xml(
+            View {
+                library: &engine.library,
+                store: &run.store,
+            },
+            &mut xml,
+        )
+        .ok()?;
     }
-    String::from_utf8(xml).ok().filter(|xml| !xml.is_empty()).map(|xml| indented(&xml))
+    String::from_utf8(xml)
+        .ok()
+        .filter(|xml| !xml.is_empty())
+        .map(|xml| indented(&xml))
 }
 
 /// An exchange file with each element of its roots on a line. Only its tags have angle brackets.

@@ -8,10 +8,14 @@ use crate::records::values::numbers;
 use crate::records::values::numbers::Decimal;
 
 /// How a header ends that says its column holds an identifier.
-const NUMBER_WORDS: [&str; 9] = ["no", "nr", "number", "nummer", "num", "code", "kod", "id", "pn"];
+const NUMBER_WORDS: [&str; 9] = [
+    "no", "nr", "number", "nummer", "num", "code", "kod", "id", "pn",
+];
 /// Words that make a quantity one for the whole product, and one for a single parent.
-const TOTAL_WORDS: [&str; 12] =
-    ["total", "ext", "sum", "gesamt", "kum", "cum", "stock", "hand", "lager", "bestand", "build", "order"];
+const TOTAL_WORDS: [&str; 12] = [
+    "total", "ext", "sum", "gesamt", "kum", "cum", "stock", "hand", "lager", "bestand", "build",
+    "order",
+];
 const PER_WORDS: [&str; 3] = ["per", "pro", "je"];
 
 fn is_quantity(text: &str) -> bool {
@@ -26,8 +30,11 @@ fn is_numeric(column: &Column) -> bool {
 impl Drafted<'_> {
     /// Finds the id's column and the parent's. Where several could be the id, it gives them.
     pub fn find_id_and_parent(&mut self) -> Vec<usize> {
-        let Some(key) = self.wanted.key.map(|key| &self.wanted.properties[key]) else { return Vec::new() };
-        let mut parents = self.free(|column| rank(&self.wanted.parent_headers, &column.name).is_some());
+        let Some(key) = self.wanted.key.map(|key| &self.wanted.properties[key]) else {
+            return Vec::new();
+        };
+        let mut parents =
+            self.free(|column| rank(&self.wanted.parent_headers, &column.name).is_some());
         let mut ids = self.free(|column| rank(&key.headers, &column.name).is_some());
         ids.retain(|at| !parents.contains(at));
         if ids.is_empty()
@@ -51,7 +58,10 @@ impl Drafted<'_> {
                     && (refers_to(above, below) > 0.0 || is_once)
                     && above.distinct().len() < below.distinct().len()
             };
-            parents.extend(ids.iter().find(|one| ids.iter().any(|other| is_above(one, other))));
+            parents.extend(
+                ids.iter()
+                    .find(|one| ids.iter().any(|other| is_above(one, other))),
+            );
             ids.retain(|at| !parents.contains(at));
         }
         let tests: [&dyn Fn(&Column) -> bool; 5] = [
@@ -59,11 +69,16 @@ impl Drafted<'_> {
             &|column| !column.is_numbering(),
             &|column| 10 * column.values().count() >= 7 * column.cells.len(),
             &|column| {
-                NUMBER_WORDS
-                    .iter()
-                    .any(|word| rank(&key.headers, &column.name).is_some_and(|at| key.headers[at].ends_with(word)))
+                NUMBER_WORDS.iter().any(|word| {
+                    rank(&key.headers, &column.name)
+                        .is_some_and(|at| key.headers[at].ends_with(word))
+                })
             },
-            &|column| parents.iter().any(|&parent| refers_to(self.column(parent), column) > 0.0),
+            &|column| {
+                parents
+                    .iter()
+                    .any(|&parent| refers_to(self.column(parent), column) > 0.0)
+            },
         ];
         for test in tests {
             if ids.iter().any(|&at| test(self.column(at))) {
@@ -76,13 +91,21 @@ impl Drafted<'_> {
             self.wanted.quantity.is_some()
                 && parents.is_empty()
                 && self.column(at).is_numbering()
-                && self.column(at).values().all(|value| value.len() < 3 || value.contains('.') || value.ends_with('0'))
+                && self
+                    .column(at)
+                    .values()
+                    .all(|value| value.len() < 3 || value.contains('.') || value.ends_with('0'))
                 && plain(&self.column(at).name) != key.headers[0]
         };
-        self.id = ids.first().copied().filter(|&only| ids.len() == 1 && !is_counter(only));
+        self.id = ids
+            .first()
+            .copied()
+            .filter(|&only| ids.len() == 1 && !is_counter(only));
         let fit = |&at: &usize| {
             (
-                self.id.map_or(0, |id| (100.0 * refers_to(self.column(at), self.column(id))) as u32),
+                self.id.map_or(0, |id| {
+                    (100.0 * refers_to(self.column(at), self.column(id))) as u32
+                }),
                 std::cmp::Reverse(rank(&self.wanted.parent_headers, &self.column(at).name)),
             )
         };
@@ -95,13 +118,18 @@ impl Drafted<'_> {
 
     /// Gives the link its quantity if a header says which column that is. Otherwise it gives those that may be.
     pub fn find_quantity(&mut self, has_tree: bool) -> Vec<usize> {
-        let Some(property) = self.wanted.quantity else { return Vec::new() };
+        let Some(property) = self.wanted.quantity else {
+            return Vec::new();
+        };
         let headers = &self.wanted.properties[property].headers;
         // A path of JSON ends in what the header would be.
         let is_usual = |column: &Column| {
-            [&column.name, column.name.rsplit([':', '.']).next().unwrap_or_default()]
-                .iter()
-                .any(|name| rank(headers, name).is_some())
+            [
+                &column.name,
+                column.name.rsplit([':', '.']).next().unwrap_or_default(),
+            ]
+            .iter()
+            .any(|name| rank(headers, name).is_some())
         };
         let is_similar = |column: &Column| {
             let name = plain(&column.name);
@@ -114,8 +142,11 @@ impl Drafted<'_> {
                     }
                 })
         };
-        let has_word =
-            |at: &usize, words: &[&str]| words.iter().any(|word| plain(&self.column(*at).name).contains(word));
+        let has_word = |at: &usize, words: &[&str]| {
+            words
+                .iter()
+                .any(|word| plain(&self.column(*at).name).contains(word))
+        };
         let (mut found, similar) = (self.free(is_usual), self.free(is_similar));
         if found.is_empty() {
             found = similar
@@ -123,7 +154,9 @@ impl Drafted<'_> {
                 .copied()
                 .filter(|at| {
                     !has_word(at, &TOTAL_WORDS)
-                        && headers.iter().any(|word| word.len() > 2 && plain(&self.column(*at).name).starts_with(word))
+                        && headers.iter().any(|word| {
+                            word.len() > 2 && plain(&self.column(*at).name).starts_with(word)
+                        })
                 })
                 .collect();
         }
@@ -156,6 +189,9 @@ impl Drafted<'_> {
         } else {
             format!("perhaps {}", self.names(candidates))
         };
-        self.columns.push(Line::undecided(&self.wanted.properties[property].path, format!("{reason}{otherwise}")));
+        self.columns.push(Line::undecided(
+            &self.wanted.properties[property].path,
+            format!("{reason}{otherwise}"),
+        ));
     }
 }

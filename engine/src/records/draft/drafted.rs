@@ -35,8 +35,14 @@ pub fn yaml(text: &str) -> String {
         && !text.ends_with(' ')
         && !text.eq_ignore_ascii_case("null")
         && text != "rest"
-        && text.chars().all(|c| c.is_alphanumeric() || " ._-/()$".contains(c));
-    if is_plain { text.to_owned() } else { serde_json::Value::from(text).to_string() }
+        && text
+            .chars()
+            .all(|c| c.is_alphanumeric() || " ._-/()$".contains(c));
+    if is_plain {
+        text.to_owned()
+    } else {
+        serde_json::Value::from(text).to_string()
+    }
 }
 
 pub fn yaml_list(texts: impl IntoIterator<Item = String>) -> String {
@@ -45,18 +51,37 @@ pub fn yaml_list(texts: impl IntoIterator<Item = String>) -> String {
 
 impl Line {
     pub fn new(key: &str, value: String, reason: impl Into<String>) -> Line {
-        Line { key: key.to_owned(), value: Some(value), reason: reason.into() }
+        Line {
+            key: key.to_owned(),
+            value: Some(value),
+            reason: reason.into(),
+        }
     }
 
     pub fn undecided(key: &str, reason: impl Into<String>) -> Line {
-        Line { key: key.to_owned(), value: None, reason: reason.into() }
+        Line {
+            key: key.to_owned(),
+            value: None,
+            reason: reason.into(),
+        }
     }
 }
 
 impl<'d> Drafted<'d> {
     pub fn new(sample: &'d Sample, wanted: &'d Wanted) -> Self {
         let (keys, columns, settings, used, given) = Default::default();
-        Drafted { sample, wanted, keys, columns, settings, used, given, id: None, parent: None, has_path: false }
+        Drafted {
+            sample,
+            wanted,
+            keys,
+            columns,
+            settings,
+            used,
+            given,
+            id: None,
+            parent: None,
+            has_path: false,
+        }
     }
 
     pub fn column(&self, at: usize) -> &'d Column {
@@ -75,13 +100,19 @@ impl<'d> Drafted<'d> {
     }
 
     pub fn names(&self, columns: &[usize]) -> String {
-        columns.iter().map(|&at| self.name(at)).collect::<Vec<_>>().join(" or ")
+        columns
+            .iter()
+            .map(|&at| self.name(at))
+            .collect::<Vec<_>>()
+            .join(" or ")
     }
 
     /// The columns that have values, that nothing reads yet, and that pass a test.
     pub fn free(&self, test: impl Fn(&Column) -> bool) -> Vec<usize> {
         (0..self.sample.columns.len())
-            .filter(|at| !self.used.contains(at) && !self.column(*at).is_empty() && test(self.column(*at)))
+            .filter(|at| {
+                !self.used.contains(at) && !self.column(*at).is_empty() && test(self.column(*at))
+            })
             .collect()
     }
 
@@ -90,13 +121,23 @@ impl<'d> Drafted<'d> {
     }
 
     /// Gives a property a column. `options` are more keys of the column's map.
-    pub fn give(&mut self, property: usize, column: usize, options: &str, reason: impl Into<String>) {
+    pub fn give(
+        &mut self,
+        property: usize,
+        column: usize,
+        options: &str,
+        reason: impl Into<String>,
+    ) {
         let value = if options.is_empty() {
             self.name(column)
         } else {
             format!("{{column: {}, {options}}}", self.name(column))
         };
-        self.columns.push(Line::new(&self.wanted.properties[property].path, value, reason));
+        self.columns.push(Line::new(
+            &self.wanted.properties[property].path,
+            value,
+            reason,
+        ));
         self.used.insert(column);
         self.given.insert(property, column);
     }

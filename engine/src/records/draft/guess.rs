@@ -15,7 +15,11 @@ use indexmap::IndexSet;
 pub fn guess<'d>(library: &Library, sample: &'d Sample, wanted: &'d Wanted) -> Drafted<'d> {
     let mut table = Drafted::new(sample, wanted);
     for at in table.free(|column| wanted.is_path(library, &column.name)) {
-        table.columns.push(Line::new(&sample.columns[at].name, table.name(at), "its header is a property"));
+        table.columns.push(Line::new(
+            &sample.columns[at].name,
+            table.name(at),
+            "its header is a property",
+        ));
         table.used.insert(at);
     }
     let ids = table.find_id_and_parent();
@@ -39,7 +43,10 @@ pub fn guess<'d>(library: &Library, sample: &'d Sample, wanted: &'d Wanted) -> D
     if let Some(key) = wanted.key.filter(|&key| {
         table.id.is_none()
             && !table.has_path
-            && !table.columns.iter().any(|line| is_key_path(library, wanted.template, &line.key))
+            && !table
+                .columns
+                .iter()
+                .any(|line| is_key_path(library, wanted.template, &line.key))
             && (wanted.properties[key].is_needed || !ids.is_empty())
     }) {
         table.leave_undecided(key, &ids, "");
@@ -52,7 +59,9 @@ pub fn guess<'d>(library: &Library, sample: &'d Sample, wanted: &'d Wanted) -> D
 
 impl Drafted<'_> {
     fn has_quantity(&self) -> bool {
-        self.wanted.quantity.is_some_and(|quantity| self.given.contains_key(&quantity))
+        self.wanted
+            .quantity
+            .is_some_and(|quantity| self.given.contains_key(&quantity))
     }
 
     /// Whether the table has lines, though no tree says whose they are.
@@ -62,11 +71,21 @@ impl Drafted<'_> {
 
     /// The assembly that the rows above the header name, as in `Assembly: LAMP-1`.
     pub fn root_in_title(&self) -> Option<&str> {
-        let key = self.wanted.key.map_or(&[][..], |key| &self.wanted.properties[key].headers);
-        let is_label = |label: &str| rank(&self.wanted.parent_headers, label).or(rank(key, label)).is_some();
+        let key = self
+            .wanted
+            .key
+            .map_or(&[][..], |key| &self.wanted.properties[key].headers);
+        let is_label = |label: &str| {
+            rank(&self.wanted.parent_headers, label)
+                .or(rank(key, label))
+                .is_some()
+        };
         let title = &self.sample.title;
         title.iter().enumerate().find_map(|(at, text)| {
-            match text.split_once(':').map_or((text.as_str(), ""), |(label, rest)| (label, rest.trim())) {
+            match text
+                .split_once(':')
+                .map_or((text.as_str(), ""), |(label, rest)| (label, rest.trim()))
+            {
                 (label, "") if is_label(label) => title.get(at + 1).map(String::as_str),
                 (label, rest) => is_label(label).then_some(rest),
             }
@@ -75,7 +94,12 @@ impl Drafted<'_> {
 
     /// Columns such as `Parent name` say more of the parent.
     fn find_columns_of_parent(&mut self) {
-        let Some(parent) = self.parent.filter(|_| !self.columns.iter().any(|line| line.key == "$id")) else { return };
+        let Some(parent) = self
+            .parent
+            .filter(|_| !self.columns.iter().any(|line| line.key == "$id"))
+        else {
+            return;
+        };
         let own = plain(&self.column(parent).name);
         let is_filled_down = self.has_key("fillDown");
         for (at, property) in self
@@ -87,9 +111,14 @@ impl Drafted<'_> {
         {
             let is_it = |column: &Column| {
                 let name = plain(&column.name);
-                let is_named = [&own].into_iter().chain(&self.wanted.parent_headers).any(|prefix| {
-                    name.strip_prefix(prefix).is_some_and(|rest| rank(&property.headers, rest).is_some())
-                });
+                let is_named =
+                    [&own]
+                        .into_iter()
+                        .chain(&self.wanted.parent_headers)
+                        .any(|prefix| {
+                            name.strip_prefix(prefix)
+                                .is_some_and(|rest| rank(&property.headers, rest).is_some())
+                        });
                 is_named
                     && column
                         .cells
@@ -97,10 +126,17 @@ impl Drafted<'_> {
                         .zip(&self.column(parent).cells)
                         .all(|(own, parent)| own.is_none() || parent.is_some())
             };
-            let Some(&column) = self.free(is_it).first().filter(|_| !self.given.contains_key(&at)) else { continue };
+            let Some(&column) = self
+                .free(is_it)
+                .first()
+                .filter(|_| !self.given.contains_key(&at))
+            else {
+                continue;
+            };
             let (name, is_sparse) = (
                 self.name(column),
-                is_filled_down && self.column(column).values().count() == self.column(parent).values().count(),
+                is_filled_down
+                    && self.column(column).values().count() == self.column(parent).values().count(),
             );
             self.columns.push(Line::new(
                 &format!("{LINK}{}.{}", self.wanted.parent_property, property.path),
@@ -108,8 +144,15 @@ impl Drafted<'_> {
                 "its header starts as the parent's does",
             ));
             self.used.insert(column);
-            for line in self.keys.iter_mut().filter(|line| line.key == "fillDown" && is_sparse) {
-                line.value = line.value.take().map(|list| format!("{}, {name}]", list.trim_end_matches(']')));
+            for line in self
+                .keys
+                .iter_mut()
+                .filter(|line| line.key == "fillDown" && is_sparse)
+            {
+                line.value = line
+                    .value
+                    .take()
+                    .map(|list| format!("{}, {name}]", list.trim_end_matches(']')));
             }
             // The parent is now a record by itself, and needs no root to say that it is meant.
             self.keys.retain(|line| line.key != "root");
@@ -118,15 +161,25 @@ impl Drafted<'_> {
 
     fn find_other_columns(&mut self, library: &Library) {
         let (wanted, has_links) = (self.wanted, self.has_key("tree") || self.needs_root());
-        let prefixes = wanted.key.map_or(&[][..], |key| &wanted.properties[key].headers);
+        let prefixes = wanted
+            .key
+            .map_or(&[][..], |key| &wanted.properties[key].headers);
         for (at, property) in wanted.properties.iter().enumerate() {
-            let number = wanted.properties.iter().position(|other| other.unit.as_ref() == Some(&property.path));
+            let number = wanted
+                .properties
+                .iter()
+                .position(|other| other.unit.as_ref() == Some(&property.path));
             let is_settled = self.columns.iter().any(|line| line.key == property.path)
                 || Some(at) == wanted.key
                 || Some(at) == wanted.quantity;
-            let lacks_number = number
-                .is_some_and(|number| !self.columns.iter().any(|line| line.key == wanted.properties[number].path));
-            if is_settled || lacks_number || (property.is_link() && !has_links && !property.is_many) {
+            let lacks_number = number.is_some_and(|number| {
+                !self
+                    .columns
+                    .iter()
+                    .any(|line| line.key == wanted.properties[number].path)
+            });
+            if is_settled || lacks_number || (property.is_link() && !has_links && !property.is_many)
+            {
                 continue;
             }
             // `Component description` is a description, if `Component` could be the id.
@@ -134,7 +187,9 @@ impl Drafted<'_> {
                 let after_id = || {
                     prefixes
                         .iter()
-                        .find_map(|prefix| rank(&property.headers, plain(&column.name).strip_prefix(prefix)?))
+                        .find_map(|prefix| {
+                            rank(&property.headers, plain(&column.name).strip_prefix(prefix)?)
+                        })
                         .filter(|_| !property.is_link())
                 };
                 rank(&property.headers, &column.name).or_else(after_id)
@@ -143,16 +198,21 @@ impl Drafted<'_> {
             let is_for_other = |column: &Column| {
                 self.has_path
                     && Some(at) == wanted.name
-                    && wanted.properties[at + 1..].iter().any(|other| rank(&other.headers, &column.name).is_some())
+                    && wanted.properties[at + 1..]
+                        .iter()
+                        .any(|other| rank(&other.headers, &column.name).is_some())
             };
             let found = self
                 .free(|column| ranked(column).is_some() && !is_for_other(column))
                 .into_iter()
                 .min_by_key(|&column| ranked(self.column(column)));
             match (found, number) {
-                (Some(column), _) if property.is_link() && property.is_many => {
-                    self.give(at, column, &splitting(self.column(column)), "a usual header for it")
-                }
+                (Some(column), _) if property.is_link() && property.is_many => self.give(
+                    at,
+                    column,
+                    &splitting(self.column(column)),
+                    "a usual header for it",
+                ),
                 (Some(column), _) => self.give(at, column, "", "a usual header for it"),
                 (None, Some(number)) => self.find_unit(library, at, number),
                 (None, _) if property.is_needed && (has_links || !property.is_link()) => {
@@ -175,7 +235,8 @@ impl Drafted<'_> {
             .and_then(|&at| self.column(at).name.split(['(', '[', ')', ']']).nth(1))
             .filter(|text| is_unit(text));
         // A single letter is more likely a revision.
-        let columns = self.free(|column| column.share(is_unit) > 0.5 && !column.all(|value| value.len() == 1));
+        let columns = self
+            .free(|column| column.share(is_unit) > 0.5 && !column.all(|value| value.len() == 1));
         match (in_header, &columns[..]) {
             (Some(text), _) => self.settings.push(Line::new(
                 &self.wanted.properties[unit].path,
@@ -191,17 +252,24 @@ impl Drafted<'_> {
     fn find_conventions(&mut self) {
         // A dash is how some mark the first issue of a version.
         let is_version = |&at: &usize| {
-            self.columns.iter().any(|line| line.value == Some(self.name(at)) && plain(&line.key).contains("version"))
+            self.columns.iter().any(|line| {
+                line.value == Some(self.name(at)) && plain(&line.key).contains("version")
+            })
         };
         let (versions, others): (Vec<_>, Vec<_>) = self.used.iter().copied().partition(is_version);
-        let has_dash = versions.iter().any(|&at| self.column(at).placeholders.contains("-"));
+        let has_dash = versions
+            .iter()
+            .any(|&at| self.column(at).placeholders.contains("-"));
         let nulls: IndexSet<_> = self
             .used
             .iter()
             .flat_map(|&at| &self.sample.columns[at].placeholders)
             .filter(|null| !has_dash || *null != "-")
             .collect();
-        for at in others.into_iter().filter(|&at| has_dash && self.sample.columns[at].placeholders.contains("-")) {
+        for at in others
+            .into_iter()
+            .filter(|&at| has_dash && self.sample.columns[at].placeholders.contains("-"))
+        {
             let name = self.name(at);
             let dashless = format!("{{column: {name}, values: {{\"-\": ~}}}}");
             for line in self.columns.iter_mut().chain(&mut self.keys) {
@@ -209,13 +277,20 @@ impl Drafted<'_> {
                     if value == name {
                         dashless.clone()
                     } else {
-                        value.replace(&format!("{{parent: {name}}}"), &format!("{{parent: {dashless}}}"))
+                        value.replace(
+                            &format!("{{parent: {name}}}"),
+                            &format!("{{parent: {dashless}}}"),
+                        )
                     }
                 });
             }
         }
         self.keys.extend((!nulls.is_empty()).then(|| {
-            Line::new("nulls", yaml_list(nulls.iter().map(|null| yaml(null))), "these stand for an empty cell")
+            Line::new(
+                "nulls",
+                yaml_list(nulls.iter().map(|null| yaml(null))),
+                "these stand for an empty cell",
+            )
         }));
 
         let (sample, wanted) = (self.sample, self.wanted);
@@ -226,10 +301,14 @@ impl Drafted<'_> {
                 .map(|given| &sample.columns[*given.1])
                 .collect()
         };
-        let (numeric, dated) = (of(|property| property.is_number), of(|property| property.is_date));
+        let (numeric, dated) = (
+            of(|property| property.is_number),
+            of(|property| property.is_date),
+        );
         let own = marks(numeric.iter().copied());
         let is_plain_number = |column: &&Column| {
-            column.all(|value| numbers::real(value, Some(Decimal::Point)).is_ok()) && !column.is_numbering()
+            column.all(|value| numbers::real(value, Some(Decimal::Point)).is_ok())
+                && !column.is_numbering()
         };
         let all = if own.iter().all(|evidence| *evidence == Evidence::Ambiguous) {
             marks(sample.columns.iter().filter(is_plain_number))
@@ -237,31 +316,53 @@ impl Drafted<'_> {
             own.clone()
         };
         let has = |mark| all.contains(&Evidence::Mark(mark));
-        self.keys.extend(match (own.contains(&Evidence::Ambiguous), has(Decimal::Comma), has(Decimal::Point)) {
-            (_, true, false) if !own.is_empty() => {
-                Some(Line::new("decimal", "comma".into(), "some numbers can only be read so"))
-            }
-            (true, false, true) => Some(Line::new("decimal", "point".into(), "some numbers can only be read so")),
-            (true, ..)
-                if has(Decimal::Comma)
-                    || numeric.iter().any(|column| column.values().any(|value| value.contains(','))) =>
-            {
-                Some(Line::undecided(
+        self.keys.extend(
+            match (
+                own.contains(&Evidence::Ambiguous),
+                has(Decimal::Comma),
+                has(Decimal::Point),
+            ) {
+                (_, true, false) if !own.is_empty() => Some(Line::new(
                     "decimal",
-                    "comma or point: a number such as 1,250 may have decimals or thousands",
-                ))
-            }
-            _ => None,
-        });
+                    "comma".into(),
+                    "some numbers can only be read so",
+                )),
+                (true, false, true) => Some(Line::new(
+                    "decimal",
+                    "point".into(),
+                    "some numbers can only be read so",
+                )),
+                (true, ..)
+                    if has(Decimal::Comma)
+                        || numeric
+                            .iter()
+                            .any(|column| column.values().any(|value| value.contains(','))) =>
+                {
+                    Some(Line::undecided(
+                        "decimal",
+                        "comma or point: a number such as 1,250 may have decimals or thousands",
+                    ))
+                }
+                _ => None,
+            },
+        );
         let orders: Vec<_> = dated
             .iter()
             .flat_map(|column| column.values())
             .filter_map(|text| dates::parse(text, None).ok()?.order)
             .collect();
-        if let Some(&order) = orders.first().filter(|&first| orders.iter().all(|order| order == first)) {
+        if let Some(&order) = orders
+            .first()
+            .filter(|&first| orders.iter().all(|order| order == first))
+        {
             self.keys.push(Line::new(
                 "dateOrder",
-                if order == DateOrder::Dmy { "dmy" } else { "mdy" }.into(),
+                if order == DateOrder::Dmy {
+                    "dmy"
+                } else {
+                    "mdy"
+                }
+                .into(),
                 "some dates can only be read so",
             ));
         }
@@ -270,10 +371,17 @@ impl Drafted<'_> {
 
 /// What the numbers of some columns say about their decimal mark.
 fn marks<'c>(columns: impl Iterator<Item = &'c Column>) -> Vec<Evidence> {
-    let values = columns.filter(|column| column.is_typed).flat_map(Column::values);
+    let values = columns
+        .filter(|column| column.is_typed)
+        .flat_map(Column::values);
     let mut found = Vec::new();
-    for evidence in values.map(|text| numbers::evidence(numbers::split_unit(text).map_or(text, |parts| parts.0))) {
-        found.extend(Some(evidence).filter(|evidence| *evidence != Evidence::None && !found.contains(evidence)));
+    for evidence in values
+        .map(|text| numbers::evidence(numbers::split_unit(text).map_or(text, |parts| parts.0)))
+    {
+        found.extend(
+            Some(evidence)
+                .filter(|evidence| *evidence != Evidence::None && !found.contains(evidence)),
+        );
     }
     found
 }
@@ -283,7 +391,12 @@ fn splitting(column: &Column) -> String {
     let separators: Vec<_> = [",", ";", " "]
         .into_iter()
         .filter(|separator| {
-            column.values().any(|value| value.replace(", ", ",").replace("; ", ";").contains(separator))
+            column.values().any(|value| {
+                value
+                    .replace(", ", ",")
+                    .replace("; ", ";")
+                    .contains(separator)
+            })
         })
         .collect();
     let has_ranges = column
@@ -293,7 +406,14 @@ fn splitting(column: &Column) -> String {
     let split = match separators[..] {
         [] => None,
         [only] => Some(format!("split: {}", yaml(only))),
-        _ => Some(format!("split: {}", yaml_list(separators.into_iter().map(yaml)))),
+        _ => Some(format!(
+            "split: {}",
+            yaml_list(separators.into_iter().map(yaml))
+        )),
     };
-    split.into_iter().chain(has_ranges.then(|| "ranges: true".to_owned())).collect::<Vec<_>>().join(", ")
+    split
+        .into_iter()
+        .chain(has_ranges.then(|| "ranges: true".to_owned()))
+        .collect::<Vec<_>>()
+        .join(", ")
 }

@@ -13,8 +13,10 @@ use indexmap::IndexSet;
 use std::sync::Arc;
 
 /// What people write in a cell that they mean to be empty.
-const PLACEHOLDERS: [&str; 14] =
-    ["-", "--", "---", "–", "—", "n/a", "n.a.", "null", "none", "nan", "(blank)", "(none)", "k.a.", "\\n"];
+const PLACEHOLDERS: [&str; 14] = [
+    "-", "--", "---", "–", "—", "n/a", "n.a.", "null", "none", "nan", "(blank)", "(none)", "k.a.",
+    "\\n",
+];
 
 #[derive(Default)]
 pub struct Column {
@@ -42,12 +44,28 @@ pub struct Sample {
 
 impl Column {
     fn add(&mut self, cell: Option<&Node>, indent: usize) {
-        let text = cell.and_then(|cell| cell.items().first()?.written()).map(trim).filter(|text| !text.is_empty());
-        let is_placeholder = text.is_some_and(|text| PLACEHOLDERS.iter().any(|known| known.eq_ignore_ascii_case(text)));
-        self.placeholders.extend(text.filter(|_| is_placeholder).map(str::to_owned));
-        self.cells.push(text.filter(|_| !is_placeholder).map(str::to_owned));
-        self.indents.push(indent + text.map_or(0, |text| tree::leaders(text).0));
-        self.is_typed |= matches!(cell, Some(Node { kind: Kind::Scalar(_, Style::Cell | Style::Quoted), .. }));
+        let text = cell
+            .and_then(|cell| cell.items().first()?.written())
+            .map(trim)
+            .filter(|text| !text.is_empty());
+        let is_placeholder = text.is_some_and(|text| {
+            PLACEHOLDERS
+                .iter()
+                .any(|known| known.eq_ignore_ascii_case(text))
+        });
+        self.placeholders
+            .extend(text.filter(|_| is_placeholder).map(str::to_owned));
+        self.cells
+            .push(text.filter(|_| !is_placeholder).map(str::to_owned));
+        self.indents
+            .push(indent + text.map_or(0, |text| tree::leaders(text).0));
+        self.is_typed |= matches!(
+            cell,
+            Some(Node {
+                kind: Kind::Scalar(_, Style::Cell | Style::Quoted),
+                ..
+            })
+        );
     }
 
     pub fn values(&self) -> impl Iterator<Item = &str> {
@@ -64,7 +82,8 @@ impl Column {
 
     /// The share of its values that pass a test.
     pub fn share(&self, test: impl Fn(&str) -> bool) -> f64 {
-        self.values().filter(|value| test(value)).count() as f64 / self.values().count().max(1) as f64
+        self.values().filter(|value| test(value)).count() as f64
+            / self.values().count().max(1) as f64
     }
 
     pub fn all(&self, test: impl Fn(&str) -> bool) -> bool {
@@ -73,13 +92,21 @@ impl Column {
 
     /// Whether it only numbers the rows or their positions, as 1, 2, 3 or 10, 20, 30 or 1.1, 1.2 do.
     pub fn is_numbering(&self) -> bool {
-        self.all(|value| value.split('.').all(|step| step.len() <= 4 && step.parse::<u16>().is_ok()))
+        self.all(|value| {
+            value
+                .split('.')
+                .all(|step| step.len() <= 4 && step.parse::<u16>().is_ok())
+        })
     }
 }
 
 impl Sample {
     fn new(file: &DataFile) -> Sample {
-        Sample { stem: file.stem().to_owned(), file: file.short_name().to_owned(), ..Sample::default() }
+        Sample {
+            stem: file.stem().to_owned(),
+            file: file.short_name().to_owned(),
+            ..Sample::default()
+        }
     }
 
     pub fn row_count(&self) -> usize {
@@ -93,32 +120,63 @@ impl Sample {
         wanted: &Wanted,
         library: &Library,
     ) -> Result<Option<Sample>, Diagnostic> {
-        let clues = Clues { is_known: &|header| wanted.knows(header) || wanted.is_path(library, header), row: None };
+        let clues = Clues {
+            is_known: &|header| wanted.knows(header) || wanted.is_path(library, header),
+            row: None,
+        };
         let table = match (&file.content, sheet) {
             (_, Some(sheet)) => Table::of_sheet(&file.name, sheet, clues)?,
             (Content::Delimited(source, usual), _) => Table::of_text(source, *usual, clues)?,
             _ => None,
         };
         let Some(table) = table else { return Ok(None) };
-        let mut sample =
-            Sample { sheet: sheet.map(|sheet| sheet.name.clone()), title: table.title(), ..Sample::new(file) };
+        let mut sample = Sample {
+            sheet: sheet.map(|sheet| sheet.name.clone()),
+            title: table.title(),
+            ..Sample::new(file)
+        };
         for column in 0..table.width() {
             let name = table.column_name(column);
-            let is_repeated = table.headers.iter().filter(|other| loosely(other) == loosely(&name)).count() > 1;
-            sample.columns.push(Column { name, ..Column::default() });
-            sample.columns[column].name.extend(is_repeated.then(|| format!(" (column {})", column_letters(column))));
+            let is_repeated = table
+                .headers
+                .iter()
+                .filter(|other| loosely(other) == loosely(&name))
+                .count()
+                > 1;
+            sample.columns.push(Column {
+                name,
+                ..Column::default()
+            });
+            sample.columns[column]
+                .name
+                .extend(is_repeated.then(|| format!(" (column {})", column_letters(column))));
         }
-        let headers = wanted.key.map_or(&[][..], |key| &wanted.properties[key].headers);
+        let headers = wanted
+            .key
+            .map_or(&[][..], |key| &wanted.properties[key].headers);
         let key = (0..table.headers.len())
-            .filter_map(|column| Some((super::wanted::rank(headers, &table.headers[column])?, column)))
+            .filter_map(|column| {
+                Some((
+                    super::wanted::rank(headers, &table.headers[column])?,
+                    column,
+                ))
+            })
             .min();
-        table.read(&Reading { key: key.map(|key| key.1), ..Reading::default() }, &mut |row| {
-            for (at, column) in sample.columns.iter_mut().enumerate() {
-                column.add(row.cells.get(at), row.indent(at));
-            }
-        });
+        table.read(
+            &Reading {
+                key: key.map(|key| key.1),
+                ..Reading::default()
+            },
+            &mut |row| {
+                for (at, column) in sample.columns.iter_mut().enumerate() {
+                    column.add(row.cells.get(at), row.indent(at));
+                }
+            },
+        );
         let mut headers = table.headers.iter();
-        sample.columns.retain(|column| headers.next().is_some_and(|header| !header.is_empty()) | !column.is_empty());
+        sample.columns.retain(|column| {
+            headers.next().is_some_and(|header| !header.is_empty()) | !column.is_empty()
+        });
         Ok(Some(sample))
     }
 
@@ -130,8 +188,11 @@ impl Sample {
     ) -> Result<Sample, Diagnostic> {
         let (mut all, mut sample) = (Vec::new(), Sample::new(file));
         each_document(source, format, |node| all.push(node.clone()))?;
-        let is_record =
-            |node: &Node| node.entries().iter().any(|entry| entry.value.text().is_some() && wanted.knows(&entry.key));
+        let is_record = |node: &Node| {
+            node.entries()
+                .iter()
+                .any(|entry| entry.value.text().is_some() && wanted.knows(&entry.key))
+        };
         // The records that a record holds have keys like its own.
         let nests = |record: &Node| {
             let shared = |inner: &Node| {
@@ -139,7 +200,9 @@ impl Sample {
                     .entries()
                     .iter()
                     .filter(|entry| {
-                        entry.value.text().is_some() && record.get(&entry.key).is_some() && wanted.knows(&entry.key)
+                        entry.value.text().is_some()
+                            && record.get(&entry.key).is_some()
+                            && wanted.knows(&entry.key)
                     })
                     .count()
             };
@@ -147,7 +210,12 @@ impl Sample {
                 shared(inner) > 1
                     || (shared(inner) == 1
                         && inner.get("value").is_none()
-                        && inner.entries().iter().filter(|entry| entry.value.text().is_some()).count() <= 2)
+                        && inner
+                            .entries()
+                            .iter()
+                            .filter(|entry| entry.value.text().is_some())
+                            .count()
+                            <= 2)
             };
             record
                 .entries()
@@ -161,16 +229,22 @@ impl Sample {
             let mut lists = Vec::new();
             find_lists(only, "", &mut lists);
             let best = lists.into_iter().filter(|(_, node)| {
-                node.items().iter().any(is_record) && (node.entries().is_empty() || nests(node).is_some())
+                node.items().iter().any(is_record)
+                    && (node.entries().is_empty() || nests(node).is_some())
             });
-            sample.records = best.min_by_key(|(_, node)| std::cmp::Reverse(node.items().len())).map(|found| found.0);
+            sample.records = best
+                .min_by_key(|(_, node)| std::cmp::Reverse(node.items().len()))
+                .map(|found| found.0);
         }
-        sample.nested =
-            documents::records(&all, sample.records.as_deref(), None).iter().find_map(|record| nests(record.node));
+        sample.nested = documents::records(&all, sample.records.as_deref(), None)
+            .iter()
+            .find_map(|record| nests(record.node));
         let records = documents::records(&all, sample.records.as_deref(), sample.nested.as_deref());
         for name in documents::columns(&records, sample.nested.as_deref()).into_keys() {
             let mut column = Column::default();
-            records.iter().for_each(|record| column.add(Some(&documents::cell(record.node, &name)), 0));
+            records
+                .iter()
+                .for_each(|record| column.add(Some(&documents::cell(record.node, &name)), 0));
             sample.columns.push(Column { name, ..column });
         }
         Ok(sample)
@@ -179,8 +253,16 @@ impl Sample {
 
 /// Adds the lists and maps under a map, each with its path.
 fn find_lists<'n>(node: &'n Node<'n>, path: &str, found: &mut Vec<(String, &'n Node<'n>)>) {
-    for entry in node.entries().iter().filter(|entry| entry.value.text().is_none()) {
-        let path = if path.is_empty() { entry.key.to_string() } else { format!("{path}.{}", entry.key) };
+    for entry in node
+        .entries()
+        .iter()
+        .filter(|entry| entry.value.text().is_none())
+    {
+        let path = if path.is_empty() {
+            entry.key.to_string()
+        } else {
+            format!("{path}.{}", entry.key)
+        };
         found.push((path.clone(), &entry.value));
         find_lists(&entry.value, &path, found);
     }

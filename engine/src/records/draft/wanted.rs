@@ -36,13 +36,20 @@ pub struct Wanted {
 
 /// A header without its case, its spaces and its punctuation.
 pub fn plain(header: &str) -> String {
-    header.replace('#', "no").chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    header
+        .replace('#', "no")
+        .chars()
+        .filter(|c| c.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .collect()
 }
 
 /// The place of a header among some, whether or not it ends in a remark in brackets.
 pub fn rank(headers: &[impl AsRef<str>], header: &str) -> Option<usize> {
     let forms = [header, header.split(['(', '[']).next().unwrap_or(header)].map(plain);
-    forms.iter().find_map(|form| headers.iter().position(|known| known.as_ref() == form))
+    forms
+        .iter()
+        .find_map(|form| headers.iter().position(|known| known.as_ref() == form))
 }
 
 impl Property {
@@ -52,8 +59,15 @@ impl Property {
 }
 
 fn headers(template: &Template, slot: Slot) -> Vec<String> {
-    let written = template.spec.iter().flat_map(|spec| &spec.properties[slot].headers);
-    [&template.members[slot].name].into_iter().chain(written).map(|header| plain(header)).collect()
+    let written = template
+        .spec
+        .iter()
+        .flat_map(|spec| &spec.properties[slot].headers);
+    [&template.members[slot].name]
+        .into_iter()
+        .chain(written)
+        .map(|header| plain(header))
+        .collect()
 }
 
 impl Wanted {
@@ -70,35 +84,65 @@ impl Wanted {
             parent_property: String::new(),
             parent_headers: Vec::new(),
         };
-        let name = template.spec.as_ref().and_then(|spec| template.property(&spec.tree.as_ref()?.name.as_ref()?.text));
+        let name = template
+            .spec
+            .as_ref()
+            .and_then(|spec| template.property(&spec.tree.as_ref()?.name.as_ref()?.text));
         for slot in 0..template.public_count {
             let at = wanted.add(library, id, slot, "");
-            wanted.key = wanted.key.or((template.key.first() == Some(&slot)).then_some(at));
+            wanted.key = wanted
+                .key
+                .or((template.key.first() == Some(&slot)).then_some(at));
             wanted.name = wanted.name.or((name == Some(slot)).then_some(at));
         }
-        let Some(Link { template: link, parent, child }) = link else { return wanted };
-        for slot in (0..library[link].public_count).filter(|&slot| slot != parent && slot != child) {
+        let Some(Link {
+            template: link,
+            parent,
+            child,
+        }) = link
+        else {
+            return wanted;
+        };
+        for slot in (0..library[link].public_count).filter(|&slot| slot != parent && slot != child)
+        {
             let at = wanted.add(library, link, slot, LINK);
-            wanted.quantity = wanted.quantity.or(wanted.properties[at].is_number.then_some(at));
+            wanted.quantity = wanted
+                .quantity
+                .or(wanted.properties[at].is_number.then_some(at));
         }
-        wanted.parent_property.clone_from(&library[link].members[parent].name);
+        wanted
+            .parent_property
+            .clone_from(&library[link].members[parent].name);
         wanted.parent_headers = headers(&library[link], parent);
         if let Some(key) = wanted.key {
-            wanted.properties[key].headers.extend(headers(&library[link], child));
+            wanted.properties[key]
+                .headers
+                .extend(headers(&library[link], child));
         }
         wanted
     }
 
     fn add(&mut self, library: &Library, id: TemplateId, slot: Slot, prefix: &str) -> usize {
         let (template, member) = (&library[id], &library[id].members[slot]);
-        let slots =
-            full_path(library, id, &member.name).filter(|_| member.role != Role::Reference).unwrap_or(vec![slot]);
+        let slots = full_path(library, id, &member.name)
+            .filter(|_| member.role != Role::Reference)
+            .unwrap_or(vec![slot]);
         let end = member_at(library, id, &slots).unwrap_or(member);
         // The slots before the last lead to the template that has the number and its unit.
-        let owner = member_at(library, id, &slots[..slots.len() - 1]).and_then(|part| template_for(library, part));
-        let unit = end.unit.zip(owner.filter(|_| slots.len() == 2)).map(|(unit, owner)| {
-            (format!("{prefix}{}.{}", member.name, library[owner].members[unit].name), headers(&library[owner], unit))
-        });
+        let owner = member_at(library, id, &slots[..slots.len() - 1])
+            .and_then(|part| template_for(library, part));
+        let unit = end
+            .unit
+            .zip(owner.filter(|_| slots.len() == 2))
+            .map(|(unit, owner)| {
+                (
+                    format!(
+                        "{prefix}{}.{}",
+                        member.name, library[owner].members[unit].name
+                    ),
+                    headers(&library[owner], unit),
+                )
+            });
         self.properties.push(Property {
             path: format!("{prefix}{}", member.name),
             headers: headers(template, slot),
@@ -126,7 +170,9 @@ impl Wanted {
         let (template, path) = header
             .strip_prefix(LINK)
             .zip(self.link)
-            .map_or((self.template, header), |(path, link)| (link.template, path));
+            .map_or((self.template, header), |(path, link)| {
+                (link.template, path)
+            });
         (header.contains('.') && full_path(library, template, path).is_some())
             || matches!(directive(header), Some("$id" | "$template"))
     }

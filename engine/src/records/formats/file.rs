@@ -35,19 +35,31 @@ impl DataFile {
     ) -> Result<DataFile, Diagnostic> {
         let (format, mut findings) = (format.or(Format::of_name(name.as_ref())), Vec::new());
         if format == Some(Format::Xlsx) || workbook::is_workbook(&bytes) {
-            return Ok(DataFile { content: Content::Workbook(workbook::read(&name, &bytes)?), name, findings });
+            return Ok(DataFile {
+                content: Content::Workbook(workbook::read(&name, &bytes)?),
+                name,
+                findings,
+            });
         }
         let source = decode::decode(&name, bytes, encoding, &mut findings)?;
         if source.text.trim().is_empty() {
             let help = "check that it was saved, or that the command before the pipe worked";
-            return Err(Diagnostic::new(Code::Syntax, format!("{name} is empty"), help));
+            return Err(Diagnostic::new(
+                Code::Syntax,
+                format!("{name} is empty"),
+                help,
+            ));
         }
         let content = match format.unwrap_or_else(|| Format::of_text(&source.text)) {
             format @ (Format::Json | Format::Yaml) => Content::Documents(source, format),
             Format::Tsv => Content::Delimited(source, b'\t'),
             _ => Content::Delimited(source, b','),
         };
-        Ok(DataFile { name, content, findings })
+        Ok(DataFile {
+            name,
+            content,
+            findings,
+        })
     }
 
     /// The name without its folder.
@@ -57,7 +69,9 @@ impl DataFile {
 
     /// The name without its folder and its extension.
     pub fn stem(&self) -> &str {
-        self.short_name().rsplit_once('.').map_or(self.short_name(), |parts| parts.0)
+        self.short_name()
+            .rsplit_once('.')
+            .map_or(self.short_name(), |parts| parts.0)
     }
 }
 

@@ -27,7 +27,10 @@ impl Row<'_> {
     }
 
     pub fn indent(&self, column: usize) -> usize {
-        self.indents.iter().find(|indent| indent.0 == column).map_or(0, |indent| indent.1)
+        self.indents
+            .iter()
+            .find(|indent| indent.0 == column)
+            .map_or(0, |indent| indent.1)
     }
 }
 
@@ -59,11 +62,15 @@ impl Sheet {
     /// The merges that start in a row.
     pub fn merges_at(&self, row: u32) -> impl Iterator<Item = &Merge> {
         let first = self.merges.partition_point(|merge| merge.rows.start < row);
-        self.merges[first..].iter().take_while(move |merge| merge.rows.start == row)
+        self.merges[first..]
+            .iter()
+            .take_while(move |merge| merge.rows.start == row)
     }
 
     pub fn is_hidden_row(&self, row: u32) -> bool {
         let at = self.hidden_rows.partition_point(|rows| rows.end <= row);
-        self.hidden_rows.get(at).is_some_and(|rows| rows.contains(&row))
+        self.hidden_rows
+            .get(at)
+            .is_some_and(|rows| rows.contains(&row))
     }
 }

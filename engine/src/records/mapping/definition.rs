@@ -67,7 +67,9 @@ pub enum Layout<C> {
 impl<C> Layout<C> {
     pub fn columns(&self) -> &[C] {
         match self {
-            Layout::Parent(column) | Layout::Level(column) | Layout::Outline(column, _) => std::slice::from_ref(column),
+            Layout::Parent(column) | Layout::Level(column) | Layout::Outline(column, _) => {
+                std::slice::from_ref(column)
+            }
             Layout::Path(columns, _) => columns,
             Layout::Nested(_) => &[],
         }
@@ -77,8 +79,12 @@ impl<C> Layout<C> {
         match self {
             Layout::Parent(column) => Layout::Parent(change(column)),
             Layout::Level(column) => Layout::Level(change(column)),
-            Layout::Outline(column, separator) => Layout::Outline(change(column), separator.clone()),
-            Layout::Path(columns, separator) => Layout::Path(columns.iter().map(change).collect(), separator.clone()),
+            Layout::Outline(column, separator) => {
+                Layout::Outline(change(column), separator.clone())
+            }
+            Layout::Path(columns, separator) => {
+                Layout::Path(columns.iter().map(change).collect(), separator.clone())
+            }
             Layout::Nested(key) => Layout::Nested(key.clone()),
         }
     }
@@ -89,8 +95,11 @@ impl Layout<Column> {
 
     /// `None` unless the kind is known, and has as many columns as it takes.
     pub fn new(kind: &str, mut columns: Vec<Column>, separator: Option<String>) -> Option<Self> {
-        let separator =
-            |usual: &str| separator.filter(|separator| !separator.is_empty()).unwrap_or_else(|| usual.to_owned());
+        let separator = |usual: &str| {
+            separator
+                .filter(|separator| !separator.is_empty())
+                .unwrap_or_else(|| usual.to_owned())
+        };
         if kind == "path" && !columns.is_empty() {
             return Some(Layout::Path(columns, separator("/")));
         }
@@ -98,7 +107,13 @@ impl Layout<Column> {
             ("parent", column) => Some(Layout::Parent(column)),
             ("level", column) => Some(Layout::Level(column)),
             ("outline", column) => Some(Layout::Outline(column, separator("."))),
-            ("nested", Column { reads: Reads::Column(key), .. }) => Some(Layout::Nested(key.text)),
+            (
+                "nested",
+                Column {
+                    reads: Reads::Column(key),
+                    ..
+                },
+            ) => Some(Layout::Nested(key.text)),
             _ => None,
         }
     }
@@ -106,7 +121,12 @@ impl Layout<Column> {
 
 impl Column {
     pub fn new(reads: Reads) -> Column {
-        Column { reads, separators: Vec::new(), ranges: false, values: HashMap::default() }
+        Column {
+            reads,
+            separators: Vec::new(),
+            ranges: false,
+            values: HashMap::default(),
+        }
     }
 }
 

@@ -40,12 +40,21 @@ fn built_in(name: &str) -> Option<Field> {
 impl Plan {
     /// Whether a header is one that the table names, or is the path of a property.
     pub fn knows(&self, library: &Library, header: &str) -> bool {
-        let named = self.inputs.0.iter().map(|input| &input.text).chain(&self.table.ignored);
-        named.into_iter().any(|name| loosely(name) == loosely(header)) || self.is_property(library, header)
+        let named = self
+            .inputs
+            .0
+            .iter()
+            .map(|input| &input.text)
+            .chain(&self.table.ignored);
+        named
+            .into_iter()
+            .any(|name| loosely(name) == loosely(header))
+            || self.is_property(library, header)
     }
 
     fn is_property(&self, library: &Library, header: &str) -> bool {
-        self.owner(library, header).is_ok_and(|(_, template, path)| check_header(library, template, path).is_ok())
+        self.owner(library, header)
+            .is_ok_and(|(_, template, path)| check_header(library, template, path).is_ok())
     }
 }
 
@@ -53,7 +62,9 @@ impl Fields<'_> {
     /// The columns that a name means: those with just that header, or else with one that differs only in form.
     pub fn find(&self, name: &str) -> Vec<usize> {
         let all = |fits: &dyn Fn(usize, &str) -> bool| -> Vec<usize> {
-            (0..self.names.len()).filter(|&at| fits(at, &self.names[at])).collect()
+            (0..self.names.len())
+                .filter(|&at| fits(at, &self.names[at]))
+                .collect()
         };
         let loose = loosely(name);
         // A path that picks one item of a list reads that list.
@@ -62,7 +73,10 @@ impl Fields<'_> {
             .filter(|(_, rest)| rest.split('.').any(|step| step.parse::<usize>().is_ok()))
             .map(|parts| parts.0);
         let is_below = |path: &str, top: &str| {
-            self.are_paths && path.strip_prefix(top).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+            self.are_paths
+                && path
+                    .strip_prefix(top)
+                    .is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
         };
         let ways: [&dyn Fn(usize, &str) -> bool; 4] = [
             &|_, header| header == name || is_below(header, name),
@@ -70,13 +84,22 @@ impl Fields<'_> {
             &|at, _| !self.are_paths && name.strip_prefix("column ") == Some(&column_letters(at)),
             &|_, header| list.is_some_and(|list| is_below(header, list)),
         ];
-        ways.into_iter().map(all).find(|found| !found.is_empty()).unwrap_or_default()
+        ways.into_iter()
+            .map(all)
+            .find(|found| !found.is_empty())
+            .unwrap_or_default()
     }
 
     /// Whether the file has anything that the plan reads.
     pub fn concern(&self, library: &Library, plan: &Plan) -> bool {
-        plan.inputs.0.iter().any(|input| !self.find(&input.text).is_empty())
-            || self.names.iter().any(|name| plan.is_property(library, name))
+        plan.inputs
+            .0
+            .iter()
+            .any(|input| !self.find(&input.text).is_empty())
+            || self
+                .names
+                .iter()
+                .any(|name| plan.is_property(library, name))
     }
 
     /// The plan, which now also reads each column whose header is a property that no other column gives.
@@ -85,29 +108,52 @@ impl Fields<'_> {
         if table.ignores_rest && !table.columns.is_empty() {
             return complete;
         }
-        let named = table
-            .columns
-            .iter()
-            .filter_map(|(_, column)| if let Reads::Column(name) = &column.reads { Some(&name.text) } else { None });
-        let taken: Vec<_> = named.chain(&table.ignored).flat_map(|name| self.find(name)).collect();
-        let is_given =
-            |path: &str| !is_short_form && table.columns.iter().any(|(given, _)| loosely(&given.text) == loosely(path));
+        let named = table.columns.iter().filter_map(|(_, column)| {
+            if let Reads::Column(name) = &column.reads {
+                Some(&name.text)
+            } else {
+                None
+            }
+        });
+        let taken: Vec<_> = named
+            .chain(&table.ignored)
+            .flat_map(|name| self.find(name))
+            .collect();
+        let is_given = |path: &str| {
+            !is_short_form
+                && table
+                    .columns
+                    .iter()
+                    .any(|(given, _)| loosely(&given.text) == loosely(path))
+        };
         let mut seen = HashSet::default();
-        for (at, name) in self.names.iter().enumerate().filter(|(at, _)| !taken.contains(at)) {
+        for (at, name) in self
+            .names
+            .iter()
+            .enumerate()
+            .filter(|(at, _)| !taken.contains(at))
+        {
             // The map under a key goes to its property whole.
-            let top = name
-                .split('.')
-                .next()
-                .filter(|top| self.are_paths && plan.is_property(library, top) && !self.is_flat(name));
+            let top = name.split('.').next().filter(|top| {
+                self.are_paths && plan.is_property(library, top) && !self.is_flat(name)
+            });
             let path = top.unwrap_or(name);
             if !is_given(path) && (!self.are_paths || seen.insert(path)) {
-                let is_repeated = self.names.iter().filter(|other| loosely(other) == loosely(name)).count() > 1;
+                let is_repeated = self
+                    .names
+                    .iter()
+                    .filter(|other| loosely(other) == loosely(name))
+                    .count()
+                    > 1;
                 let text = if is_repeated && !self.are_paths {
                     format!("column {}", column_letters(at))
                 } else {
                     path.to_owned()
                 };
-                let column = Column::new(Reads::Column(Word { text, span: (self.span)(at) }));
+                let column = Column::new(Reads::Column(Word {
+                    text,
+                    span: (self.span)(at),
+                }));
                 // A header that is no property is left to be reported with the others.
                 _ = complete.add_target(library, path, &column, &mut Vec::new());
             }
@@ -116,7 +162,8 @@ impl Fields<'_> {
     }
 
     fn is_flat(&self, name: &str) -> bool {
-        name.split_once('.').is_some_and(|(top, _)| self.names.iter().any(|other| other == top))
+        name.split_once('.')
+            .is_some_and(|(top, _)| self.names.iter().any(|other| other == top))
     }
 
     /// Where each input of a plan is. `what` is the file or the sheet.
@@ -133,8 +180,9 @@ impl Fields<'_> {
                         self.names.iter().filter(|name| !name.is_empty()),
                         "write it as the file does",
                     );
-                    let help =
-                        format!("{near} (if this is not the table that is meant, say which is with `file` or `sheet`)");
+                    let help = format!(
+                        "{near} (if this is not the table that is meant, say which is with `file` or `sheet`)"
+                    );
                     missing.push(
                         Diagnostic::new(
                             Code::UnknownColumn,
@@ -147,15 +195,26 @@ impl Fields<'_> {
                 None => fields.push(Field::Columns(columns)),
             }
         }
-        if missing.is_empty() { Ok(fields) } else { Err(missing) }
+        if missing.is_empty() {
+            Ok(fields)
+        } else {
+            Err(missing)
+        }
     }
 
     /// The columns that none of the plans reads or ignores.
     pub fn unread(&self, plans: &[&Plan]) -> Vec<usize> {
-        let names =
-            plans.iter().flat_map(|plan| plan.inputs.0.iter().map(|input| &input.text).chain(&plan.table.ignored));
+        let names = plans.iter().flat_map(|plan| {
+            plan.inputs
+                .0
+                .iter()
+                .map(|input| &input.text)
+                .chain(&plan.table.ignored)
+        });
         let accounted: HashSet<_> = names.flat_map(|name| self.find(name)).collect();
         let ignores_rest = plans.iter().any(|plan| plan.table.ignores_rest);
-        (0..self.names.len()).filter(|column| !ignores_rest && !accounted.contains(column)).collect()
+        (0..self.names.len())
+            .filter(|column| !ignores_rest && !accounted.contains(column))
+            .collect()
     }
 }

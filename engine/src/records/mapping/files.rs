@@ -38,12 +38,21 @@ struct Match<'t> {
 }
 
 fn text(text: &str, start: u32) -> Node<'_> {
-    Node::at(start, if text.is_empty() { Kind::Null } else { Kind::Scalar(text.into(), Style::Cell) })
+    Node::at(
+        start,
+        if text.is_empty() {
+            Kind::Null
+        } else {
+            Kind::Scalar(text.into(), Style::Cell)
+        },
+    )
 }
 
 fn headers<'f>(table: &Table, span: &'f dyn Fn(usize) -> Span) -> Fields<'f> {
     Fields {
-        names: (0..table.width()).map(|column| table.headers.get(column).cloned().unwrap_or_default()).collect(),
+        names: (0..table.width())
+            .map(|column| table.headers.get(column).cloned().unwrap_or_default())
+            .collect(),
         span,
         are_paths: false,
     }
@@ -62,9 +71,14 @@ impl MappedFiles<'_> {
     ) -> Result<(), Diagnostic> {
         mapping.apply(options)?;
         let mut findings = Vec::new();
-        let plans: Vec<_> =
-            mapping.tables.iter().filter_map(|table| Plan::new(sink.templates(), table, &mut findings)).collect();
-        findings.into_iter().for_each(|finding| sink.report(finding));
+        let plans: Vec<_> = mapping
+            .tables
+            .iter()
+            .filter_map(|table| Plan::new(sink.templates(), table, &mut findings))
+            .collect();
+        findings
+            .into_iter()
+            .for_each(|finding| sink.report(finding));
         if plans.len() < mapping.tables.len() {
             sink.lose_data();
             return Ok(());
@@ -82,11 +96,16 @@ impl MappedFiles<'_> {
                 files.sink.lose_data();
             }
         }
-        let idle = plans.iter().zip(&files.counts).filter(|(_, count)| **count == 0 && !files.sink.has_failed());
+        let idle = plans
+            .iter()
+            .zip(&files.counts)
+            .filter(|(_, count)| **count == 0 && !files.sink.has_failed());
         for (plan, _) in idle.collect::<Vec<_>>() {
             let help = "pass its file too; or correct its `file`, `sheet`, `records` or `where`";
             let message = format!("the table of {} reads no record", plan.table.template.text);
-            files.sink.report(Diagnostic::new(Code::Skipped, message, help).at(&plan.table.template.span));
+            files.sink.report(
+                Diagnostic::new(Code::Skipped, message, help).at(&plan.table.template.span),
+            );
         }
         Ok(())
     }
@@ -95,15 +114,27 @@ impl MappedFiles<'_> {
         let name = input.name.replace('\\', "/");
         let short = name.rsplit('/').next().unwrap_or_default();
         let fits = |pattern: &String| {
-            [short, short.rsplit_once('.').map_or(short, |parts| parts.0), &name]
-                .iter()
-                .any(|name| fits_pattern(name, pattern))
+            [
+                short,
+                short.rsplit_once('.').map_or(short, |parts| parts.0),
+                &name,
+            ]
+            .iter()
+            .any(|name| fits_pattern(name, pattern))
         };
         // Standard input has no name to go by.
-        let wants =
-            |plan: &Plan| plan.table.files.is_empty() || name == STANDARD_INPUT || plan.table.files.iter().any(fits);
-        let plans: Vec<_> = (0..self.plans.len()).filter(|&index| wants(&self.plans[index])).collect();
-        let encoding = plans.iter().find_map(|&index| self.plans[index].table.encoding).or(self.options.encoding);
+        let wants = |plan: &Plan| {
+            plan.table.files.is_empty()
+                || name == STANDARD_INPUT
+                || plan.table.files.iter().any(fits)
+        };
+        let plans: Vec<_> = (0..self.plans.len())
+            .filter(|&index| wants(&self.plans[index]))
+            .collect();
+        let encoding = plans
+            .iter()
+            .find_map(|&index| self.plans[index].table.encoding)
+            .or(self.options.encoding);
         let file = DataFile::open(input, self.options.format, encoding)?;
         let is_read = match &file.content {
             Content::Documents(source, format) => self.documents(&file, source, *format, &plans)?,
@@ -115,42 +146,83 @@ impl MappedFiles<'_> {
         if is_read {
             return Ok(());
         }
-        let wanted: IndexSet<_> =
-            plans.iter().flat_map(|&index| &self.plans[index].inputs.0).map(|input| &input.text).collect();
+        let wanted: IndexSet<_> = plans
+            .iter()
+            .flat_map(|&index| &self.plans[index].inputs.0)
+            .map(|input| &input.text)
+            .collect();
         let help = match wanted.is_empty() {
-            true => "add a table for it, let a table's `file` fit its name, or leave it out".to_owned(),
+            true => {
+                "add a table for it, let a table's `file` fit its name, or leave it out".to_owned()
+            }
             false => format!(
                 "no header of it is among {}; see to `sheet`, `records` and `headerRow`, or draft a mapping with `{}`",
                 listed(wanted),
                 self.draft_command(&file, plans[0])
             ),
         };
-        Err(Diagnostic::new(Code::Skipped, format!("no table of the mapping reads {}", file.name), help))
+        Err(Diagnostic::new(
+            Code::Skipped,
+            format!("no table of the mapping reads {}", file.name),
+            help,
+        ))
     }
 
     fn draft_command(&self, file: &DataFile, index: usize) -> String {
-        let spec = if self.is_short_form { &self.options.spec } else { &self.plans[index].table.template.text };
-        Options { spec: spec.clone(), ..Options::default() }.draft_command(&file.name)
+        let spec = if self.is_short_form {
+            &self.options.spec
+        } else {
+            &self.plans[index].table.template.text
+        };
+        Options {
+            spec: spec.clone(),
+            ..Options::default()
+        }
+        .draft_command(&file.name)
     }
 
     /// Reads records that say themselves what they are, as a run without a mapping does.
-    fn as_plain(&mut self, read: impl FnOnce(&mut Plain) -> Result<(), Diagnostic>) -> Result<bool, Diagnostic> {
-        let options =
-            Options { conventions: self.options.conventions, spec: self.options.spec.clone(), ..Options::default() };
-        read(&mut Plain::new(self.sink, &options, self.plans[0].template)?).map(|()| true)
+    fn as_plain(
+        &mut self,
+        read: impl FnOnce(&mut Plain) -> Result<(), Diagnostic>,
+    ) -> Result<bool, Diagnostic> {
+        let options = Options {
+            conventions: self.options.conventions,
+            spec: self.options.spec.clone(),
+            ..Options::default()
+        };
+        read(&mut Plain::new(
+            self.sink,
+            &options,
+            self.plans[0].template,
+        )?)
+        .map(|()| true)
     }
 
-    fn workbook(&mut self, file: &DataFile, sheets: &[Sheet], plans: &[usize]) -> Result<bool, Diagnostic> {
+    fn workbook(
+        &mut self,
+        file: &DataFile,
+        sheets: &[Sheet],
+        plans: &[usize],
+    ) -> Result<bool, Diagnostic> {
         let (mut unread, mut is_read) = (Vec::new(), false);
         for sheet in sheets.iter().filter(|sheet| !sheet.rows.is_empty()) {
             let main = self.plans[0].template;
             let named = self.sink.templates().names_like(&sheet.name, Some(main));
-            let is_other = self.is_short_form && self.options.sheets.is_empty() && !sheet.hidden && named.len() == 1;
-            if let Some(other) =
-                is_other.then(|| self.sink.templates().load(&named[0])).flatten().filter(|&other| other != main)
+            let is_other = self.is_short_form
+                && self.options.sheets.is_empty()
+                && !sheet.hidden
+                && named.len() == 1;
+            if let Some(other) = is_other
+                .then(|| self.sink.templates().load(&named[0]))
+                .flatten()
+                .filter(|&other| other != main)
             {
-                is_read |= self
-                    .as_plain(|plain| plain.sheet(&file.name, sheet, other).map(|()| plain.name_skipped(&file.name)))?;
+                is_read |= self.as_plain(|plain| {
+                    plain
+                        .sheet(&file.name, sheet, other)
+                        .map(|()| plain.name_skipped(&file.name))
+                })?;
                 continue;
             }
             let wants = |&index: &usize| match &self.plans[index].table.sheets[..] {
@@ -158,7 +230,9 @@ impl MappedFiles<'_> {
                 patterns => is_named(sheet, patterns),
             };
             let plans: Vec<_> = plans.iter().copied().filter(wants).collect();
-            if self.tables(file, &plans, |clues| Table::of_sheet(&file.name, sheet, clues))? {
+            if self.tables(file, &plans, |clues| {
+                Table::of_sheet(&file.name, sheet, clues)
+            })? {
                 is_read = true;
             } else {
                 unread.push(sheet);
@@ -178,23 +252,39 @@ impl MappedFiles<'_> {
         let (library, mut matches) = (self.sink.library(), Vec::new());
         for &index in plans {
             let plan = &self.plans[index];
-            let Some(table) =
-                find(Clues { is_known: &|header| plan.knows(library, header), row: plan.table.header_row })?
+            let Some(table) = find(Clues {
+                is_known: &|header| plan.knows(library, header),
+                row: plan.table.header_row,
+            })?
             else {
                 continue;
             };
             let span = |column| table.header_span(column);
             let fields = headers(&table, &span);
-            let has_inputs = plan.inputs.0.iter().any(|input| !fields.find(&input.text).is_empty());
-            let is_self_describing =
-                !has_inputs && table.sheet().is_none() && table.headers.iter().any(|header| says_what_it_is(header));
+            let has_inputs = plan
+                .inputs
+                .0
+                .iter()
+                .any(|input| !fields.find(&input.text).is_empty());
+            let is_self_describing = !has_inputs
+                && table.sheet().is_none()
+                && table.headers.iter().any(|header| says_what_it_is(header));
             if fields.concern(library, plan) && !is_self_describing {
-                matches.push(Match { index, plan: fields.complete(library, plan, self.is_short_form), table });
+                matches.push(Match {
+                    index,
+                    plan: fields.complete(library, plan, self.is_short_form),
+                    table,
+                });
             }
         }
         let Some(first) = matches.first() else {
             let table = matches!(file.content, Content::Delimited(..))
-                .then(|| find(Clues { is_known: &says_what_it_is, row: None }))
+                .then(|| {
+                    find(Clues {
+                        is_known: &says_what_it_is,
+                        row: None,
+                    })
+                })
                 .transpose()?;
             return if table.flatten().is_some_and(|table| table.known > 0) {
                 self.as_plain(|plain| plain.file(file))
@@ -202,25 +292,48 @@ impl MappedFiles<'_> {
                 Ok(false)
             };
         };
-        file.findings.iter().for_each(|finding| self.sink.report(first.table.at_cell(finding.clone())));
+        file.findings
+            .iter()
+            .for_each(|finding| self.sink.report(first.table.at_cell(finding.clone())));
         let span = |column| first.table.header_span(column);
-        let mut unread =
-            headers(&first.table, &span).unread(&matches.iter().map(|found| &found.plan).collect::<Vec<_>>());
+        let mut unread = headers(&first.table, &span)
+            .unread(&matches.iter().map(|found| &found.plan).collect::<Vec<_>>());
         let mut filled = HashSet::default();
         for found in &matches {
             self.table(file, found, &unread, &mut filled)?;
         }
         // A column with neither a header nor a value is none.
         unread.retain(|column| {
-            filled.contains(column) || first.table.headers.get(*column).is_some_and(|header| !header.is_empty())
+            filled.contains(column)
+                || first
+                    .table
+                    .headers
+                    .get(*column)
+                    .is_some_and(|header| !header.is_empty())
         });
-        let names: Vec<_> = unread.iter().map(|&column| first.table.column_name(column)).collect();
-        self.report_unread(file, first.index, &names, unread.first().map(|&column| span(column)));
+        let names: Vec<_> = unread
+            .iter()
+            .map(|&column| first.table.column_name(column))
+            .collect();
+        self.report_unread(
+            file,
+            first.index,
+            &names,
+            unread.first().map(|&column| span(column)),
+        );
         Ok(true)
     }
 
-    fn report_unread(&mut self, file: &DataFile, index: usize, names: &[String], span: Option<Span>) {
-        let (Some(span), command) = (span, self.draft_command(file, index)) else { return };
+    fn report_unread(
+        &mut self,
+        file: &DataFile,
+        index: usize,
+        names: &[String],
+        span: Option<Span>,
+    ) {
+        let (Some(span), command) = (span, self.draft_command(file, index)) else {
+            return;
+        };
         let finding = if self.options.conventions.ignore_unknown {
             Diagnostic::new(
                 Code::Skipped,
@@ -230,13 +343,23 @@ impl MappedFiles<'_> {
             .note()
         } else if self.is_short_form {
             let names: Vec<_> = names.iter().map(String::as_str).collect();
-            unknown_columns(self.sink.library(), self.plans[index].template, &names, &command).at(&span)
+            unknown_columns(
+                self.sink.library(),
+                self.plans[index].template,
+                &names,
+                &command,
+            )
+            .at(&span)
         } else {
             let help = format!(
                 "give each a property under `columns`, or list it under `ignore`; `{command}` drafts a mapping anew"
             );
-            Diagnostic::new(Code::UnknownProperty, format!("the mapping does not read {}", listed(names)), help)
-                .at(&span)
+            Diagnostic::new(
+                Code::UnknownProperty,
+                format!("the mapping does not read {}", listed(names)),
+                help,
+            )
+            .at(&span)
         };
         self.sink.report(finding);
     }
@@ -247,7 +370,9 @@ impl MappedFiles<'_> {
             Ok(located) => return Some(located),
             Err(missing) => missing,
         };
-        missing.into_iter().for_each(|finding| self.sink.report(finding));
+        missing
+            .into_iter()
+            .for_each(|finding| self.sink.report(finding));
         self.sink.lose_data();
         None
     }
@@ -260,37 +385,78 @@ impl MappedFiles<'_> {
         unread: &[usize],
         filled: &mut HashSet<usize>,
     ) -> Result<(), Diagnostic> {
-        let (span, sheet) = (|column| table.header_span(column), table.sheet().map_or("", |sheet| &sheet.name));
-        let what =
-            if sheet.is_empty() { file.name.clone() } else { format!("{}, sheet {},", file.name, quoted(sheet)) };
+        let (span, sheet) = (
+            |column| table.header_span(column),
+            table.sheet().map_or("", |sheet| &sheet.name),
+        );
+        let what = if sheet.is_empty() {
+            file.name.clone()
+        } else {
+            format!("{}, sheet {},", file.name, quoted(sheet))
+        };
         let Some(fields) = self.locate(&headers(table, &span), plan, &what) else {
             // Going through the table is what gives its cells their places.
             table.read(&Reading::default(), &mut |_| ());
             return Ok(());
         };
-        let columns = |input: usize| if let Field::Columns(columns) = &fields[input] { &columns[..] } else { &[] };
+        let columns = |input: usize| {
+            if let Field::Columns(columns) = &fields[input] {
+                &columns[..]
+            } else {
+                &[]
+            }
+        };
         let column = |getter: &Getter| columns(getter.input()?).first().copied();
-        let key = plan.key(self.sink.library()).map(|key| &plan.targets[key].getter);
-        let key = key.or(plan
-            .layout
-            .as_ref()
-            .and_then(|layout| layout.columns().first().filter(|_| !matches!(layout, Layout::Parent(_)))));
-        let key = key.filter(|key| !key.input().is_some_and(|input| plan.fill_down.contains(&input)));
-        let level = if let Some(Layout::Level(level)) = &plan.layout { column(level) } else { None };
+        let key = plan
+            .key(self.sink.library())
+            .map(|key| &plan.targets[key].getter);
+        let key = key.or(plan.layout.as_ref().and_then(|layout| {
+            layout
+                .columns()
+                .first()
+                .filter(|_| !matches!(layout, Layout::Parent(_)))
+        }));
+        let key = key.filter(|key| {
+            !key.input()
+                .is_some_and(|input| plan.fill_down.contains(&input))
+        });
+        let level = if let Some(Layout::Level(level)) = &plan.layout {
+            column(level)
+        } else {
+            None
+        };
         let reading = Reading {
             key: key.and_then(column),
             columns: (0..fields.len()).flat_map(columns).copied().collect(),
             last_row: plan.table.last_row,
         };
         let shapes = Shapes::new(self.sink.library(), plan);
-        let mut rows = Rows::open(self.sink, plan, &shapes, &table.source, table.size(), table.has_semicolons())?;
+        let mut rows = Rows::open(
+            self.sink,
+            plan,
+            &shapes,
+            &table.source,
+            table.size(),
+            table.has_semicolons(),
+        )?;
         let outcome = table.read(&reading, &mut |row| {
             let start = row.place.offset;
-            let absent = |column: usize| Node::at(start + if sheet.is_empty() { 0 } else { column as u32 }, Kind::Null);
-            let cell = |&column: &usize| row.cells.get(column).map_or_else(|| absent(column), Node::borrowed);
+            let absent = |column: usize| {
+                Node::at(
+                    start + if sheet.is_empty() { 0 } else { column as u32 },
+                    Kind::Null,
+                )
+            };
+            let cell = |&column: &usize| {
+                row.cells
+                    .get(column)
+                    .map_or_else(|| absent(column), Node::borrowed)
+            };
             let cells = fields.iter().map(|field| match field {
                 Field::Columns(columns) if columns.len() == 1 => cell(&columns[0]),
-                Field::Columns(columns) => Node::list(cell(&columns[0]).start, columns.iter().map(cell)),
+                Field::Columns(columns) => {
+                    Node::list(cell(&columns[0]).start, columns.iter().map(cell))
+                }
                 Field::File => text(file.stem(), start),
                 Field::Sheet => text(sheet, start),
                 Field::Row => text(&row.place.number.to_string(), start).into_owned(),
@@ -322,20 +488,34 @@ impl MappedFiles<'_> {
         each_document(source, format, |node| all.push(node.clone()))?;
         let main = &self.sink.library()[self.plans[0].template].name;
         let is_other = |node: &Node| {
-            node.entries().iter().any(|entry| says_what_it_is(&entry.key) && entry.value.text() != Some(main))
+            node.entries()
+                .iter()
+                .any(|entry| says_what_it_is(&entry.key) && entry.value.text() != Some(main))
         };
         let (others, own): (Vec<_>, Vec<_>) = all.into_iter().partition(is_other);
-        file.findings.iter().for_each(|finding| self.sink.report(finding.clone()));
-        let mut is_read = !others.is_empty() && self.as_plain(|plain| plain.some_documents(source, &others))?;
+        file.findings
+            .iter()
+            .for_each(|finding| self.sink.report(finding.clone()));
+        let mut is_read =
+            !others.is_empty() && self.as_plain(|plain| plain.some_documents(source, &others))?;
         let mut matches = Vec::new();
         for &index in plans {
             let plan = &self.plans[index];
-            let nested = if let Some(Layout::Nested(key)) = &plan.layout { Some(key.as_str()) } else { None };
+            let nested = if let Some(Layout::Nested(key)) = &plan.layout {
+                Some(key.as_str())
+            } else {
+                None
+            };
             let path = plan.table.records.as_ref().map(|path| path.text.as_str());
             let records = documents::records(&own, path, nested);
             let columns = documents::columns(&records, nested);
-            let span = |column: usize| source.span(columns[column] as usize..columns[column] as usize);
-            let fields = Fields { names: columns.keys().cloned().collect(), span: &span, are_paths: true };
+            let span =
+                |column: usize| source.span(columns[column] as usize..columns[column] as usize);
+            let fields = Fields {
+                names: columns.keys().cloned().collect(),
+                span: &span,
+                are_paths: true,
+            };
             if fields.concern(self.sink.library(), plan) {
                 let plan = fields.complete(self.sink.library(), plan, self.is_short_form);
                 self.records(file, source, (index, &plan), &fields, &records)?;
@@ -344,12 +524,29 @@ impl MappedFiles<'_> {
         }
         is_read = !matches.is_empty() || (is_read && own.is_empty());
         for (index, _, path, columns) in &matches {
-            let sharing: Vec<_> = matches.iter().filter(|other| other.2 == *path).map(|other| &other.1).collect();
-            let span = |column: usize| source.span(columns[column] as usize..columns[column] as usize);
-            let fields = Fields { names: columns.keys().cloned().collect(), span: &span, are_paths: true };
+            let sharing: Vec<_> = matches
+                .iter()
+                .filter(|other| other.2 == *path)
+                .map(|other| &other.1)
+                .collect();
+            let span =
+                |column: usize| source.span(columns[column] as usize..columns[column] as usize);
+            let fields = Fields {
+                names: columns.keys().cloned().collect(),
+                span: &span,
+                are_paths: true,
+            };
             let unread = fields.unread(&sharing);
-            let names: Vec<_> = unread.iter().map(|&column| fields.names[column].clone()).collect();
-            self.report_unread(file, *index, &names, unread.first().map(|&column| span(column)));
+            let names: Vec<_> = unread
+                .iter()
+                .map(|&column| fields.names[column].clone())
+                .collect();
+            self.report_unread(
+                file,
+                *index,
+                &names,
+                unread.first().map(|&column| span(column)),
+            );
         }
         Ok(is_read)
     }
@@ -362,7 +559,9 @@ impl MappedFiles<'_> {
         fields: &Fields,
         records: &[documents::Nested],
     ) -> Result<(), Diagnostic> {
-        let Some(located) = self.locate(fields, plan, &file.name) else { return Ok(()) };
+        let Some(located) = self.locate(fields, plan, &file.name) else {
+            return Ok(());
+        };
         // A name that fits a key only loosely is looked up as that key is written.
         let path = |input: usize, columns: &[usize]| {
             let name = plan.inputs.0[input].text.as_str();
@@ -375,11 +574,19 @@ impl MappedFiles<'_> {
         let paths: Vec<_> = located
             .iter()
             .enumerate()
-            .map(|(input, field)| if let Field::Columns(columns) = field { path(input, columns) } else { "" })
+            .map(|(input, field)| {
+                if let Field::Columns(columns) = field {
+                    path(input, columns)
+                } else {
+                    ""
+                }
+            })
             .collect();
         let shapes = Shapes::new(self.sink.library(), plan);
-        let (mut rows, mut placed) =
-            (Rows::open(self.sink, plan, &shapes, source, source.text.len(), false)?, Vec::new());
+        let (mut rows, mut placed) = (
+            Rows::open(self.sink, plan, &shapes, source, source.text.len(), false)?,
+            Vec::new(),
+        );
         for (number, record) in (1_u32..).zip(records) {
             let start = record.node.start;
             let cells: Vec<_> = located
@@ -392,12 +599,15 @@ impl MappedFiles<'_> {
                     Field::Row => text(&number.to_string(), start).into_owned(),
                 })
                 .collect();
-            placed.push(
-                rows.add(
-                    self.sink,
-                    Cells { start, cells, indent: 0, around: record.parent.map(|parent| placed[parent]) },
-                ),
-            );
+            placed.push(rows.add(
+                self.sink,
+                Cells {
+                    start,
+                    cells,
+                    indent: 0,
+                    around: record.parent.map(|parent| placed[parent]),
+                },
+            ));
         }
         self.counts[index] += rows.close(self.sink);
         Ok(())

@@ -76,7 +76,13 @@ impl<'l> Lines<'l> {
     pub fn is_indented(&mut self, text: Option<&str>, is_key: bool) -> bool {
         let is_indented = || is_key || text.is_some_and(|text| tree::level(text).is_none());
         self.levels
-            .get_or_insert_with(|| if is_indented() { (Levels::default(), true) } else { (Levels::numbered(), false) })
+            .get_or_insert_with(|| {
+                if is_indented() {
+                    (Levels::default(), true)
+                } else {
+                    (Levels::numbered(), false)
+                }
+            })
             .1
     }
 
@@ -100,25 +106,46 @@ impl<'l> Lines<'l> {
                 _ => {}
             }
         }
-        let Some(first) = cells.first() else { return Ok(Standing::Under(None)) };
+        let Some(first) = cells.first() else {
+            return Ok(Standing::Under(None));
+        };
         let missing = |what: &str| {
-            bad_tree(first.start, format!("the row has no {what}"), "fill it in, or leave such rows out with `where`")
+            bad_tree(
+                first.start,
+                format!("the row has no {what}"),
+                "fill it in, or leave such rows out with `where`",
+            )
         };
         match layout {
-            Layout::Parent(_) => {
-                Ok(cells.pop().filter(|cell| !cell.is_nothing()).map_or(Standing::Under(None), Standing::Named))
-            }
-            Layout::Level(_) => self.at_level(first.text().ok_or_else(|| missing("level"))?, indent, first.start),
+            Layout::Parent(_) => Ok(cells
+                .pop()
+                .filter(|cell| !cell.is_nothing())
+                .map_or(Standing::Under(None), Standing::Named)),
+            Layout::Level(_) => self.at_level(
+                first.text().ok_or_else(|| missing("level"))?,
+                indent,
+                first.start,
+            ),
             Layout::Outline(..) => {
-                let steps =
-                    self.addresses.outline(first.text().ok_or_else(|| missing("outline number"))?, &self.separator);
-                Ok(Standing::Address(steps.into_iter().map(str::to_owned).collect()))
+                let steps = self.addresses.outline(
+                    first.text().ok_or_else(|| missing("outline number"))?,
+                    &self.separator,
+                );
+                Ok(Standing::Address(
+                    steps.into_iter().map(str::to_owned).collect(),
+                ))
             }
             Layout::Path(..) | Layout::Nested(_) => {
-                let last = cells.iter().rposition(|cell| !cell.is_null()).ok_or_else(|| missing("path"))?;
+                let last = cells
+                    .iter()
+                    .rposition(|cell| !cell.is_null())
+                    .ok_or_else(|| missing("path"))?;
                 let steps: Vec<_> = match &cells[..] {
                     [only] => tree::steps(only.text().unwrap_or_default(), &self.separator),
-                    _ => cells[..=last].iter().map(|cell| cell.text().unwrap_or_default()).collect(),
+                    _ => cells[..=last]
+                        .iter()
+                        .map(|cell| cell.text().unwrap_or_default())
+                        .collect(),
                 };
                 if let Some(empty) = steps.iter().position(|step| step.is_empty()) {
                     let help = "fill it in; if an empty cell means the one above, list its column under `fillDown`";
@@ -128,13 +155,22 @@ impl<'l> Lines<'l> {
                         help,
                     ));
                 }
-                Ok(Standing::Address(steps.into_iter().map(str::to_owned).collect()))
+                Ok(Standing::Address(
+                    steps.into_iter().map(str::to_owned).collect(),
+                ))
             }
         }
     }
 
-    fn at_level<'a>(&mut self, text: &str, indent: usize, offset: u32) -> Result<Standing<'a>, Fault> {
-        let (levels, is_indented) = self.levels.get_or_insert_with(|| (Levels::numbered(), false));
+    fn at_level<'a>(
+        &mut self,
+        text: &str,
+        indent: usize,
+        offset: u32,
+    ) -> Result<Standing<'a>, Fault> {
+        let (levels, is_indented) = self
+            .levels
+            .get_or_insert_with(|| (Levels::numbered(), false));
         let not_level = || {
             bad_tree(
                 offset,
@@ -142,7 +178,11 @@ impl<'l> Lines<'l> {
                 "write a whole number; for numbers such as 1.2.1, the layout is `outline`",
             )
         };
-        let depth = if *is_indented { indent } else { tree::level(text).ok_or_else(not_level)? };
+        let depth = if *is_indented {
+            indent
+        } else {
+            tree::level(text).ok_or_else(not_level)?
+        };
         levels.parent(depth).map(|parent| Standing::Level(depth, parent)).map_err(|above| {
             levels.enter(depth, Placed::Failed);
             let message = match is_indented {
@@ -159,7 +199,9 @@ impl<'l> Lines<'l> {
     pub fn is_under_skipped(&self, standing: &Standing) -> bool {
         let parent = match standing {
             Standing::Under(parent) | Standing::Level(_, parent) => *parent,
-            Standing::Address(steps) => self.addresses.get(&self.address(&steps[..steps.len() - 1])),
+            Standing::Address(steps) => {
+                self.addresses.get(&self.address(&steps[..steps.len() - 1]))
+            }
             Standing::Named(_) => None,
         };
         parent == Some(Placed::Skipped)
@@ -173,26 +215,40 @@ impl<'l> Lines<'l> {
     pub fn enter(&mut self, standing: &Standing, row: Placed) {
         match (standing, &mut self.levels) {
             (Standing::Level(depth, _), Some((levels, _))) => levels.enter(*depth, row),
-            (Standing::Address(steps), _) => self.addresses.enter(self.address(steps), steps.len(), row),
+            (Standing::Address(steps), _) => {
+                self.addresses.enter(self.address(steps), steps.len(), row)
+            }
             _ => {}
         }
     }
 
-    pub fn add(&mut self, sink: &mut dyn Sink, standing: Standing, row: RowId, link: LinkData, is_root: bool) {
+    pub fn add(
+        &mut self,
+        sink: &mut dyn Sink,
+        standing: Standing,
+        row: RowId,
+        link: LinkData,
+        is_root: bool,
+    ) {
         let parent = match standing {
             Standing::Named(name) => return self.line(sink, Parent::Named(name), row, &link),
             Standing::Under(parent) | Standing::Level(_, parent) => parent,
             Standing::Address(steps) if steps.len() == 1 => None,
-            Standing::Address(steps) => match self.addresses.get(&self.address(&steps[..steps.len() - 1])) {
-                None => {
-                    return self.waiting.push(Waiting {
-                        row,
-                        steps,
-                        link: LinkData { record: link.record.into_owned(), ..link },
-                    });
+            Standing::Address(steps) => {
+                match self.addresses.get(&self.address(&steps[..steps.len() - 1])) {
+                    None => {
+                        return self.waiting.push(Waiting {
+                            row,
+                            steps,
+                            link: LinkData {
+                                record: link.record.into_owned(),
+                                ..link
+                            },
+                        });
+                    }
+                    parent => parent,
                 }
-                parent => parent,
-            },
+            }
         };
         self.add_under(sink, parent, row, &link, is_root);
     }
@@ -202,8 +258,19 @@ impl<'l> Lines<'l> {
         sink.line(parent, row, Some(&link.record), link.offset);
     }
 
-    fn add_under(&mut self, sink: &mut dyn Sink, parent: Option<Placed>, row: RowId, link: &LinkData, is_root: bool) {
-        match (parent, self.root.as_ref().filter(|_| !is_root), link.notable) {
+    fn add_under(
+        &mut self,
+        sink: &mut dyn Sink,
+        parent: Option<Placed>,
+        row: RowId,
+        link: &LinkData,
+        is_root: bool,
+    ) {
+        match (
+            parent,
+            self.root.as_ref().filter(|_| !is_root),
+            link.notable,
+        ) {
             (Some(Placed::Given(parent)), ..) => self.line(sink, Parent::Row(parent), row, link),
             (Some(Placed::Failed), ..) | (None, None, None) => {}
             (Some(Placed::Skipped), ..) => {
@@ -216,7 +283,8 @@ impl<'l> Lines<'l> {
             }
             (None, Some(&(root, _)), _) => self.line(sink, Parent::Record(root), row, link),
             (None, None, Some(offset)) => {
-                let message = "this value belongs to a link, and is left out since the row has no parent";
+                let message =
+                    "this value belongs to a link, and is left out since the row has no parent";
                 self.report(
                     sink,
                     (
@@ -266,7 +334,13 @@ impl<'l> Lines<'l> {
     }
 
     /// Makes the record at the end of a path that no row has, and those above it.
-    fn ancestor(&mut self, sink: &mut dyn Sink, shapes: &Shapes, steps: &[String], offset: u32) -> Placed {
+    fn ancestor(
+        &mut self,
+        sink: &mut dyn Sink,
+        shapes: &Shapes,
+        steps: &[String],
+        offset: u32,
+    ) -> Placed {
         let mut parent = None;
         for length in 1..=steps.len() {
             let address = self.address(&steps[..length]);
@@ -281,7 +355,11 @@ impl<'l> Lines<'l> {
                 _ => Node::at(offset, Kind::Null),
             });
             let made = sink.implied(&self.tree.records, &record);
-            let root = self.root.as_ref().filter(|root| root.1 != address).map(|root| Placed::Given(root.0));
+            let root = self
+                .root
+                .as_ref()
+                .filter(|root| root.1 != address)
+                .map(|root| Placed::Given(root.0));
             if let (Some(Placed::Given(parent)), Some(made)) = (parent.or(root), made) {
                 sink.line(Parent::Record(parent), made, None, offset);
             }

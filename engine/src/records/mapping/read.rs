@@ -38,26 +38,51 @@ type Yaml = Node<'static>;
 
 impl Mapping {
     /// `None` if it has errors, which have been reported.
-    pub fn read(source: &Arc<Source>, document: &Yaml, findings: &mut Vec<Diagnostic>) -> Option<Mapping> {
+    pub fn read(
+        source: &Arc<Source>,
+        document: &Yaml,
+        findings: &mut Vec<Diagnostic>,
+    ) -> Option<Mapping> {
         let (before, mut reader) = (findings.len(), Reader { source, findings });
         let fields = reader.fields(document, KEYS);
         let listed = fields.get("tables").map_or(&[][..], Node::items);
         if listed.is_empty() {
             let help = "add `tables:`, and under it `- template: …` with its `columns`";
-            reader.fail(Code::MissingKey, &document.span(source), "the mapping has no `tables`".into(), help);
+            reader.fail(
+                Code::MissingKey,
+                &document.span(source),
+                "the mapping has no `tables`".into(),
+                help,
+            );
         }
-        listed.iter().for_each(|node| refuse_undecided(&mut reader, node));
+        listed
+            .iter()
+            .for_each(|node| refuse_undecided(&mut reader, node));
         if has_errors(&reader.findings[before..]) {
             return None;
         }
-        let tables = listed.iter().filter_map(|node| table(&mut reader, node)).collect();
-        (!has_errors(&findings[before..])).then_some(Mapping { tables, is_short_form: false })
+        let tables = listed
+            .iter()
+            .filter_map(|node| table(&mut reader, node))
+            .collect();
+        (!has_errors(&findings[before..])).then_some(Mapping {
+            tables,
+            is_short_form: false,
+        })
     }
 }
 
 fn refuse_undecided(reader: &mut Reader, table: &Yaml) {
-    let inner = ["columns", "set"].into_iter().filter_map(|key| table.get(key)).flat_map(Node::entries);
-    for entry in table.entries().iter().chain(inner).filter(|entry| entry.value.text() == Some(UNDECIDED)) {
+    let inner = ["columns", "set"]
+        .into_iter()
+        .filter_map(|key| table.get(key))
+        .flat_map(Node::entries);
+    for entry in table
+        .entries()
+        .iter()
+        .chain(inner)
+        .filter(|entry| entry.value.text() == Some(UNDECIDED))
+    {
         let help = "the draft could not tell; its comment says what may stand here";
         reader.fail(
             Code::Undecided,
@@ -69,12 +94,17 @@ fn refuse_undecided(reader: &mut Reader, table: &Yaml) {
 }
 
 fn texts(reader: &mut Reader, node: Option<&Yaml>) -> Vec<String> {
-    reader.words(node).into_iter().map(|word| word.text).collect()
+    reader
+        .words(node)
+        .into_iter()
+        .map(|word| word.text)
+        .collect()
 }
 
 fn table(reader: &mut Reader, node: &Yaml) -> Option<TableMapping> {
     let fields = reader.fields(node, TABLE_KEYS);
-    let mut table = TableMapping::new(reader.required(&fields, "template", &node.span(reader.source))?);
+    let mut table =
+        TableMapping::new(reader.required(&fields, "template", &node.span(reader.source))?);
     table.files = texts(reader, fields.get("file"));
     table.sheets = texts(reader, fields.get("sheet"));
     table.records = reader.word(fields.get("records"));
@@ -82,25 +112,52 @@ fn table(reader: &mut Reader, node: &Yaml) -> Option<TableMapping> {
     table.last_row = row_number(reader, fields.get("lastRow"));
     for (path, written) in reader.entries(fields.get("columns")) {
         if written.is_null() {
-            reader.expected(written, "a column", "write its header here, in quotes if it starts with `#`");
+            reader.expected(
+                written,
+                "a column",
+                "write its header here, in quotes if it starts with `#`",
+            );
         }
-        table.columns.extend(columns(reader, written).into_iter().map(|column| (path.clone(), column)));
+        table.columns.extend(
+            columns(reader, written)
+                .into_iter()
+                .map(|column| (path.clone(), column)),
+        );
     }
-    table.settings = reader.entries(fields.get("set")).into_iter().map(|(path, value)| (path, value.clone())).collect();
+    table.settings = reader
+        .entries(fields.get("set"))
+        .into_iter()
+        .map(|(path, value)| (path, value.clone()))
+        .collect();
     table.ignores_rest = fields.get("ignore").and_then(Node::text) == Some("rest");
     table.ignored = texts(reader, fields.get("ignore").filter(|_| !table.ignores_rest));
     // Here YAML's `null` is the text that a table has.
     table.nulls = texts(reader, node.get("nulls"));
     table.fill_down = reader.words(fields.get("fillDown"));
-    table.condition = reader.word(fields.get("where")).map(|text| Ocl::parse(text, 0, reader.findings));
-    table.conventions.decimal =
-        reader.choice(fields.get("decimal"), &[("comma", Decimal::Comma), ("point", Decimal::Point)]);
-    table.conventions.date_order = reader
-        .choice(fields.get("dateOrder"), &[("dmy", DateOrder::Dmy), ("mdy", DateOrder::Mdy), ("ymd", DateOrder::Ymd)]);
+    table.condition = reader
+        .word(fields.get("where"))
+        .map(|text| Ocl::parse(text, 0, reader.findings));
+    table.conventions.decimal = reader.choice(
+        fields.get("decimal"),
+        &[("comma", Decimal::Comma), ("point", Decimal::Point)],
+    );
+    table.conventions.date_order = reader.choice(
+        fields.get("dateOrder"),
+        &[
+            ("dmy", DateOrder::Dmy),
+            ("mdy", DateOrder::Mdy),
+            ("ymd", DateOrder::Ymd),
+        ],
+    );
     if let Some(label) = reader.word(fields.get("encoding")) {
         table.encoding = Encoding::named(&label.text);
         if table.encoding.is_none() {
-            reader.fail(Code::BadSpec, &label.span, format!("{} is no encoding", quoted(&label.text)), Encoding::HELP);
+            reader.fail(
+                Code::BadSpec,
+                &label.span,
+                format!("{} is no encoding", quoted(&label.text)),
+                Encoding::HELP,
+            );
         }
     }
     table.tree = fields.get("tree").and_then(|node| layout(reader, node));
@@ -123,7 +180,10 @@ fn row_number(reader: &mut Reader, node: Option<&Yaml>) -> Option<u32> {
 }
 
 fn columns(reader: &mut Reader, node: &Yaml) -> Vec<Column> {
-    node.items().iter().filter_map(|item| column(reader, item)).collect()
+    node.items()
+        .iter()
+        .filter_map(|item| column(reader, item))
+        .collect()
 }
 
 fn column(reader: &mut Reader, node: &Yaml) -> Option<Column> {
@@ -131,7 +191,10 @@ fn column(reader: &mut Reader, node: &Yaml) -> Option<Column> {
         return reader.word(Some(node)).map(Reads::Column).map(Column::new);
     }
     let fields = reader.fields(node, COLUMN_KEYS);
-    let reads = match (reader.word(fields.get("column")), reader.word(fields.get("ocl"))) {
+    let reads = match (
+        reader.word(fields.get("column")),
+        reader.word(fields.get("ocl")),
+    ) {
         (Some(name), None) => Reads::Column(name),
         (None, Some(text)) => Reads::Ocl(Ocl::parse(text, 0, reader.findings)),
         _ => {
@@ -145,24 +208,51 @@ fn column(reader: &mut Reader, node: &Yaml) -> Option<Column> {
         }
     };
     let separators = texts(reader, fields.get("split"));
-    if let Some(empty) = node.get("split").filter(|_| separators.is_empty() || separators.iter().any(String::is_empty))
+    if let Some(empty) = node
+        .get("split")
+        .filter(|_| separators.is_empty() || separators.iter().any(String::is_empty))
     {
-        reader.expected(empty, "a separator", r#"write it in quotes, as in `split: ","` or `split: " "`"#);
+        reader.expected(
+            empty,
+            "a separator",
+            r#"write it in quotes, as in `split: ","` or `split: " "`"#,
+        );
     }
-    let values = reader.entries(fields.get("values")).into_iter().map(|(from, to)| (from.text, to.clone())).collect();
-    Some(Column { reads, separators, ranges: reader.flag(fields.get("ranges")), values })
+    let values = reader
+        .entries(fields.get("values"))
+        .into_iter()
+        .map(|(from, to)| (from.text, to.clone()))
+        .collect();
+    Some(Column {
+        reads,
+        separators,
+        ranges: reader.flag(fields.get("ranges")),
+        values,
+    })
 }
 
 fn layout(reader: &mut Reader, node: &Yaml) -> Option<Layout<Column>> {
     let (before, fields) = (reader.findings.len(), reader.fields(node, TREE_KEYS));
-    let given: Vec<_> = Layout::KINDS.into_iter().filter_map(|kind| Some((kind, fields.get(kind)?))).collect();
+    let given: Vec<_> = Layout::KINDS
+        .into_iter()
+        .filter_map(|kind| Some((kind, fields.get(kind)?)))
+        .collect();
     let layout = match given[..] {
-        [(kind, written)] => Layout::new(kind, columns(reader, written), reader.text(fields.get("separator"))),
+        [(kind, written)] => Layout::new(
+            kind,
+            columns(reader, written),
+            reader.text(fields.get("separator")),
+        ),
         _ => None,
     };
     if layout.is_none() && reader.findings.len() == before {
         let help = "write one of {parent: COLUMN}, {level: COLUMN}, {outline: COLUMN}, {path: COLUMN}, {path: [COLUMNS]} and {nested: KEY}";
-        reader.fail(Code::BadSpec, &node.span(reader.source), "the tree needs one layout".into(), help);
+        reader.fail(
+            Code::BadSpec,
+            &node.span(reader.source),
+            "the tree needs one layout".into(),
+            help,
+        );
     }
     layout
 }

@@ -62,7 +62,10 @@ impl<'r> Rows<'r> {
         size: usize,
         has_semicolons: bool,
     ) -> Result<Self, Diagnostic> {
-        let conventions = Conventions { has_semicolons, ..plan.table.conventions };
+        let conventions = Conventions {
+            has_semicolons,
+            ..plan.table.conventions
+        };
         let open = |sink: &mut dyn Sink, source: &Arc<Source>, size, template| {
             Ok::<_, Diagnostic>(Stream {
                 settings: plan.settings.clone(),
@@ -73,10 +76,14 @@ impl<'r> Rows<'r> {
         if let Some(record) = &plan.table.root {
             let written = &plan.table.template.span.source;
             let mut stream = open(sink, written, written.text.len(), plan.template)?;
-            let key = record
-                .text()
-                .or_else(|| record.get(key_path(sink.library(), plan.template).split('.').next()?)?.text());
-            root = sink.row(&mut stream, record).map(|row| (row, key.unwrap_or_default().to_owned()));
+            let key = record.text().or_else(|| {
+                record
+                    .get(key_path(sink.library(), plan.template).split('.').next()?)?
+                    .text()
+            });
+            root = sink
+                .row(&mut stream, record)
+                .map(|row| (row, key.unwrap_or_default().to_owned()));
         }
         let (stream, mut lines) = (open(sink, source, size, plan.template)?, None);
         if let Some(link) = plan.link {
@@ -87,13 +94,28 @@ impl<'r> Rows<'r> {
                 child: link.child,
             };
             sink.begin_tree(&tree);
-            lines.insert(Lines::new(tree, plan.layout.as_ref(), source)).root = root;
+            lines
+                .insert(Lines::new(tree, plan.layout.as_ref(), source))
+                .root = root;
         }
-        let key = plan.key(sink.library()).and_then(|key| plan.targets[key].getter.input());
-        let is_level_the_key =
-            key.is_some() && matches!(&plan.layout, Some(Layout::Level(level)) if level.input() == key);
-        let (above, (unwanted, under_unwanted)) = (vec![Kind::Null; plan.fill_down.len()], Default::default());
-        Ok(Rows { plan, shapes, source, stream, lines, above, is_level_the_key, unwanted, under_unwanted })
+        let key = plan
+            .key(sink.library())
+            .and_then(|key| plan.targets[key].getter.input());
+        let is_level_the_key = key.is_some()
+            && matches!(&plan.layout, Some(Layout::Level(level)) if level.input() == key);
+        let (above, (unwanted, under_unwanted)) =
+            (vec![Kind::Null; plan.fill_down.len()], Default::default());
+        Ok(Rows {
+            plan,
+            shapes,
+            source,
+            stream,
+            lines,
+            above,
+            is_level_the_key,
+            unwanted,
+            under_unwanted,
+        })
     }
 
     fn report(&self, sink: &mut dyn Sink, (offset, finding): Fault) {
@@ -119,8 +141,10 @@ impl<'r> Rows<'r> {
             _ => Vec::new(),
         };
         // The steps of a path after the last that a row gives are no part of it.
-        let after_end =
-            path.iter().rposition(|&input| !cells[input].is_null()).map_or(&[][..], |last| &path[last + 1..]);
+        let after_end = path
+            .iter()
+            .rposition(|&input| !cells[input].is_null())
+            .map_or(&[][..], |last| &path[last + 1..]);
         for (&input, above) in plan.fill_down.iter().zip(&mut self.above) {
             if cells[input].is_null() && !after_end.contains(&input) {
                 cells[input].kind = above.clone();
@@ -128,14 +152,17 @@ impl<'r> Rows<'r> {
                 *above = cells[input].clone().into_owned().kind;
             }
         }
-        for cell in cells
-            .iter_mut()
-            .filter(|cell| cell.written().is_some_and(|text| plan.table.nulls.iter().any(|null| null == text)))
-        {
+        for cell in cells.iter_mut().filter(|cell| {
+            cell.written()
+                .is_some_and(|text| plan.table.nulls.iter().any(|null| null == text))
+        }) {
             cell.kind = Kind::Null;
         }
         if let (Some(Layout::Level(level)), Some(lines)) = (&plan.layout, &mut self.lines)
-            && let Some(cell) = level.input().filter(|_| level.is_plain()).map(|input| &mut cells[input])
+            && let Some(cell) = level
+                .input()
+                .filter(|_| level.is_plain())
+                .map(|input| &mut cells[input])
             && lines.is_indented(cell.text(), self.is_level_the_key)
             && let Some((dots @ 1.., rest)) = cell.text().map(tree::leaders)
         {
@@ -145,8 +172,13 @@ impl<'r> Rows<'r> {
     }
 
     fn is_wanted(&self, row: &Cells) -> Result<bool, Fault> {
-        let Some(condition) = &self.plan.condition else { return Ok(true) };
-        Ok(condition.evaluate(&row.cells, &self.plan.inputs, row.start)?.text() == Some("true"))
+        let Some(condition) = &self.plan.condition else {
+            return Ok(true);
+        };
+        Ok(condition
+            .evaluate(&row.cells, &self.plan.inputs, row.start)?
+            .text()
+            == Some("true"))
     }
 
     fn convert(&mut self, sink: &mut dyn Sink, row: &Cells) -> Result<Placed, Fault> {
@@ -155,27 +187,55 @@ impl<'r> Rows<'r> {
         let standing = match (&plan.layout, &mut self.lines) {
             (Some(Layout::Nested(_)) | None, _) | (_, None) => Ok(Standing::Under(row.around)),
             (Some(layout), Some(lines)) => {
-                let cells: Result<Vec<_>, _> =
-                    layout.columns().iter().map(|getter| getter.get(&row.cells, &plan.inputs, row.start)).collect();
-                offset = cells.iter().flatten().next().map_or(offset, |cell| cell.start);
+                let cells: Result<Vec<_>, _> = layout
+                    .columns()
+                    .iter()
+                    .map(|getter| getter.get(&row.cells, &plan.inputs, row.start))
+                    .collect();
+                offset = cells
+                    .iter()
+                    .flatten()
+                    .next()
+                    .map_or(offset, |cell| cell.start);
                 cells.and_then(|cells| lines.standing(layout, cells, row.indent))
             }
         };
         // A row that is not wanted need have no place in the tree.
-        let standing = if is_wanted { standing? } else { standing.unwrap_or(Standing::Under(None)) };
-        if !is_wanted || self.lines.as_ref().is_some_and(|lines| lines.is_under_skipped(&standing)) {
-            if is_wanted { &mut self.under_unwanted } else { &mut self.unwanted }.add(row.start);
+        let standing = if is_wanted {
+            standing?
+        } else {
+            standing.unwrap_or(Standing::Under(None))
+        };
+        if !is_wanted
+            || self
+                .lines
+                .as_ref()
+                .is_some_and(|lines| lines.is_under_skipped(&standing))
+        {
+            if is_wanted {
+                &mut self.under_unwanted
+            } else {
+                &mut self.unwanted
+            }
+            .add(row.start);
             self.enter(&standing, Placed::Skipped);
             return Ok(Placed::Skipped);
         }
-        let mut values = self.values(row, &standing, offset).inspect_err(|_| self.enter(&standing, Placed::Failed))?;
+        let mut values = self
+            .values(row, &standing, offset)
+            .inspect_err(|_| self.enter(&standing, Placed::Failed))?;
         let is_root = self
             .lines
             .as_ref()
             .and_then(|lines| lines.root.as_ref())
             .is_some_and(|root| values[self.shapes.id].text() == Some(&root.1));
-        let given = sink
-            .row(&mut self.stream, &self.shapes.record.record(row.start, &mut |at| std::mem::take(&mut values[at])));
+        let given = sink.row(
+            &mut self.stream,
+            &self
+                .shapes
+                .record
+                .record(row.start, &mut |at| std::mem::take(&mut values[at])),
+        );
         let placed = given.map_or(Placed::Failed, Placed::Given);
         self.enter(&standing, placed);
         if let Some(given) = given {
@@ -190,21 +250,31 @@ impl<'r> Rows<'r> {
         }
     }
 
-    fn values<'a>(&self, row: &'a Cells, standing: &Standing, offset: u32) -> Result<Vec<Node<'a>>, Fault>
+    fn values<'a>(
+        &self,
+        row: &'a Cells,
+        standing: &Standing,
+        offset: u32,
+    ) -> Result<Vec<Node<'a>>, Fault>
     where
         'r: 'a,
     {
         let mut values = Vec::with_capacity(self.shapes.count);
         for target in &self.plan.targets {
-            values.push(target.getter.get(&row.cells, &self.plan.inputs, row.start)?);
+            values.push(
+                target
+                    .getter
+                    .get(&row.cells, &self.plan.inputs, row.start)?,
+            );
         }
         values.resize(self.shapes.count, Node::at(offset, Kind::Null));
         if let (Some(Layout::Path(..)), Standing::Address(steps), Some(lines)) =
             (&self.plan.layout, standing, &self.lines)
         {
-            for (at, default) in
-                [(self.shapes.id, lines.address(steps)), (self.shapes.name, steps[steps.len() - 1].clone())]
-            {
+            for (at, default) in [
+                (self.shapes.id, lines.address(steps)),
+                (self.shapes.name, steps[steps.len() - 1].clone()),
+            ] {
                 if values[at].is_null() {
                     values[at] = Node::at(offset, Kind::Scalar(default.into(), Style::Cell));
                 }
@@ -241,21 +311,43 @@ impl<'r> Rows<'r> {
                         sink,
                         (
                             values[number].start,
-                            Diagnostic::new(Code::Skipped, message, "give the quantity, or empty the unit").warning(),
+                            Diagnostic::new(
+                                Code::Skipped,
+                                message,
+                                "give the quantity, or empty the unit",
+                            )
+                            .warning(),
                         ),
                     );
                 }
             }
         }
-        let may_be_top =
-            !matches!(standing, Standing::Under(Some(_)) | Standing::Level(_, Some(_)) | Standing::Named(_));
+        let may_be_top = !matches!(
+            standing,
+            Standing::Under(Some(_)) | Standing::Level(_, Some(_)) | Standing::Named(_)
+        );
         let notable = may_be_top.then(|| self.notable(&values)).flatten();
-        let record = shapes.link.record(offsets.0, &mut |at| std::mem::take(&mut values[at]));
-        let (Some(lines), link) = (&mut self.lines, LinkData { record, notable, offset: offsets.1 }) else { return };
+        let record = shapes
+            .link
+            .record(offsets.0, &mut |at| std::mem::take(&mut values[at]));
+        let (Some(lines), link) = (
+            &mut self.lines,
+            LinkData {
+                record,
+                notable,
+                offset: offsets.1,
+            },
+        ) else {
+            return;
+        };
         match (standing, &shapes.parent) {
             (Standing::Named(key), Some(shape)) => {
                 let parent = shape.record(key.start, &mut |at| {
-                    if at == shapes.parent_key { key.clone() } else { std::mem::take(&mut values[at]) }
+                    if at == shapes.parent_key {
+                        key.clone()
+                    } else {
+                        std::mem::take(&mut values[at])
+                    }
                 });
                 if let Some(parent) = sink.implied(&self.stream, &parent) {
                     lines.line(sink, Parent::Record(parent), row, &link);
@@ -269,15 +361,24 @@ impl<'r> Rows<'r> {
     fn notable(&self, values: &[Node]) -> Option<u32> {
         let is_one = |at: usize| {
             values[at].value().is_some_and(|text| {
-                numbers::real(numbers::split_unit(text).map_or(text, |parts| parts.0), Some(Decimal::Point)) == Ok(1.0)
+                numbers::real(
+                    numbers::split_unit(text).map_or(text, |parts| parts.0),
+                    Some(Decimal::Point),
+                ) == Ok(1.0)
             })
         };
         let is_plain = |at: usize| {
-            self.shapes.quantities.iter().any(|&(number, unit)| (at == number || unit == Some(at)) && is_one(number))
+            self.shapes
+                .quantities
+                .iter()
+                .any(|&(number, unit)| (at == number || unit == Some(at)) && is_one(number))
         };
-        let is_notable =
-            |&at: &usize| self.plan.targets[at].owner != Owner::Record && !values[at].is_null() && !is_plain(at);
-        (0..self.plan.targets.len()).find(is_notable).map(|at| values[at].start)
+        let is_notable = |&at: &usize| {
+            self.plan.targets[at].owner != Owner::Record && !values[at].is_null() && !is_plain(at)
+        };
+        (0..self.plan.targets.len())
+            .find(is_notable)
+            .map(|at| values[at].start)
     }
 
     /// How many rows were read, with those that `where` skipped.
@@ -285,28 +386,58 @@ impl<'r> Rows<'r> {
         if let Some(lines) = &mut self.lines {
             lines.finish(sink, self.shapes);
             if lines.count == 0 && self.stream.count > 1 && !sink.has_failed() {
-                let message = format!("{}: no row has a parent, so the tree has no links", self.source.name);
+                let message = format!(
+                    "{}: no row has a parent, so the tree has no links",
+                    self.source.name
+                );
                 sink.report(
-                    Diagnostic::new(Code::BadTree, message, "check the column and the separator that `tree` names")
-                        .warning(),
+                    Diagnostic::new(
+                        Code::BadTree,
+                        message,
+                        "check the column and the separator that `tree` names",
+                    )
+                    .warning(),
                 );
             }
         }
-        if let Skipped { count: count @ 1.., first } = self.unwanted {
+        if let Skipped {
+            count: count @ 1..,
+            first,
+        } = self.unwanted
+        {
             let message = format!("`where` skipped {}, starting here", counted(count, "row"));
-            self.report(
-                sink,
-                (first, Diagnostic::new(Code::Skipped, message, "if they are records, change the condition").note()),
-            );
-        }
-        if let Skipped { count: count @ 1.., first } = self.under_unwanted {
-            let message = format!("skipped {} under those that `where` skipped, starting here", counted(count, "row"));
             self.report(
                 sink,
                 (
                     first,
-                    Diagnostic::new(Code::Skipped, message, "if they are wanted, let `where` keep their parents")
-                        .warning(),
+                    Diagnostic::new(
+                        Code::Skipped,
+                        message,
+                        "if they are records, change the condition",
+                    )
+                    .note(),
+                ),
+            );
+        }
+        if let Skipped {
+            count: count @ 1..,
+            first,
+        } = self.under_unwanted
+        {
+            let message = format!(
+                "skipped {} under those that `where` skipped, starting here",
+                counted(count, "row")
+            );
+            self.report(
+                sink,
+                (
+                    first,
+                    Diagnostic::new(
+                        Code::Skipped,
+                        message,
+                        "if they are wanted, let `where` keep their parents",
+                    )
+                    .warning(),
                 ),
             );
         }

@@ -41,18 +41,27 @@ impl Shapes {
                 .map(|(at, target)| (at, target.path.as_str()))
         };
         let key = key_path(library, plan.template);
-        let name = template.spec.as_ref().and_then(|spec| Some(spec.tree.as_ref()?.name.as_ref()?.text.as_str()));
+        let name = template
+            .spec
+            .as_ref()
+            .and_then(|spec| Some(spec.tree.as_ref()?.name.as_ref()?.text.as_str()));
         let is_name = |path: &str| {
             name.is_some_and(|name| {
                 full_path(library, plan.template, path)
                     .is_some_and(|path| Some(path) == full_path(library, plan.template, name))
             })
         };
-        let (given_id, given_name) =
-            (plan.key(library), of(Owner::Record).find(|target| is_name(target.1)).map(|target| target.0));
+        let (given_id, given_name) = (
+            plan.key(library),
+            of(Owner::Record)
+                .find(|target| is_name(target.1))
+                .map(|target| target.0),
+        );
         let mut record: Vec<_> = of(Owner::Record).collect();
         if let Some(Layout::Path(..)) = plan.layout {
-            record.extend((given_id.is_none() && !key.is_empty()).then_some((extra(Extra::Id), key.as_str())));
+            record.extend(
+                (given_id.is_none() && !key.is_empty()).then_some((extra(Extra::Id), key.as_str())),
+            );
             record.extend(
                 name.filter(|name| given_name.is_none() && template.property(name).is_some())
                     .map(|name| (extra(Extra::Name), name)),
@@ -62,7 +71,9 @@ impl Shapes {
             Shape::new(
                 library,
                 plan.template,
-                [(extra(Extra::ParentKey), key.as_str())].into_iter().chain(of(Owner::Parent)),
+                [(extra(Extra::ParentKey), key.as_str())]
+                    .into_iter()
+                    .chain(of(Owner::Parent)),
             )
         });
         let link = plan.link.map_or(plan.template, |link| link.template);
@@ -81,17 +92,34 @@ impl Shapes {
 
 /// The path of a template's key, as a mapping writes it.
 pub fn key_path(library: &Library, template: TemplateId) -> String {
-    library[template].spec.as_ref().and_then(|spec| spec.key.as_ref()).map_or(String::new(), |key| key.text.clone())
+    library[template]
+        .spec
+        .as_ref()
+        .and_then(|spec| spec.key.as_ref())
+        .map_or(String::new(), |key| key.text.clone())
 }
 
-fn quantities(library: &Library, link: TemplateId, targets: &[(usize, &str)]) -> Vec<(usize, Option<usize>)> {
-    let paths: Vec<_> = targets.iter().filter_map(|&(at, path)| Some((at, full_path(library, link, path)?))).collect();
+fn quantities(
+    library: &Library,
+    link: TemplateId,
+    targets: &[(usize, &str)],
+) -> Vec<(usize, Option<usize>)> {
+    let paths: Vec<_> = targets
+        .iter()
+        .filter_map(|&(at, path)| Some((at, full_path(library, link, path)?)))
+        .collect();
     let quantity = |(at, path): &(usize, Vec<Slot>)| {
-        let member = member_at(library, link, path).filter(|member| library.is_number(member.content))?;
-        let unit = member.unit.map(|unit| [&path[..path.len() - 1], &[unit]].concat());
+        let member =
+            member_at(library, link, path).filter(|member| library.is_number(member.content))?;
+        let unit = member
+            .unit
+            .map(|unit| [&path[..path.len() - 1], &[unit]].concat());
         Some((
             *at,
-            paths.iter().find(|other| unit.as_ref().is_some_and(|unit| other.1.starts_with(unit))).map(|other| other.0),
+            paths
+                .iter()
+                .find(|other| unit.as_ref().is_some_and(|unit| other.1.starts_with(unit)))
+                .map(|other| other.0),
         ))
     };
     paths.iter().filter_map(quantity).collect()

@@ -19,9 +19,16 @@ pub enum Placed {
 
 /// The level that `2`, `..2` or `2.0` says. A spreadsheet makes `0.1` of `.1`.
 pub fn level(text: &str) -> Option<usize> {
-    let text = text.strip_suffix(".0").filter(|rest| !rest.is_empty() && !rest.ends_with('.')).unwrap_or(text);
-    let marked = text.strip_prefix('0').filter(|rest| rest.starts_with(['.', ','])).unwrap_or(text);
-    match marked.trim_start_matches(|c: char| LEADERS.contains(&c) || c == ',' || c.is_whitespace()) {
+    let text = text
+        .strip_suffix(".0")
+        .filter(|rest| !rest.is_empty() && !rest.ends_with('.'))
+        .unwrap_or(text);
+    let marked = text
+        .strip_prefix('0')
+        .filter(|rest| rest.starts_with(['.', ',']))
+        .unwrap_or(text);
+    match marked.trim_start_matches(|c: char| LEADERS.contains(&c) || c == ',' || c.is_whitespace())
+    {
         "" => Some(marked.chars().filter(|c| !c.is_whitespace()).count()),
         digits => digits.parse().ok(),
     }
@@ -30,7 +37,11 @@ pub fn level(text: &str) -> Option<usize> {
 /// The dots that indent a text, and the text after them.
 pub fn leaders(text: &str) -> (usize, &str) {
     let rest = text.trim_start_matches(|c: char| c == '.' || c.is_whitespace());
-    if rest.is_empty() { (0, text) } else { (text[..text.len() - rest.len()].chars().count(), rest) }
+    if rest.is_empty() {
+        (0, text)
+    } else {
+        (text[..text.len() - rest.len()].chars().count(), rest)
+    }
 }
 
 /// The rows that are open above the one at hand, by their levels or by the depths to which they are indented.
@@ -43,7 +54,10 @@ pub struct Levels {
 
 impl Levels {
     pub fn numbered() -> Levels {
-        Levels { open: Vec::new(), step: Some(1) }
+        Levels {
+            open: Vec::new(),
+            step: Some(1),
+        }
     }
 
     /// The parent of a row at a depth, or else the depth of the row that it is too far below.
@@ -54,7 +68,8 @@ impl Levels {
         match self.open.last() {
             None => Ok(None),
             Some(&(above, parent))
-                if depth - above == *self.step.get_or_insert(depth - above) || parent == Placed::Failed =>
+                if depth - above == *self.step.get_or_insert(depth - above)
+                    || parent == Placed::Failed =>
             {
                 Ok(Some(parent))
             }
@@ -69,9 +84,15 @@ impl Levels {
 
 /// The steps of a path or of an outline number, without the space around them.
 pub fn steps<'t>(text: &'t str, separator: &str) -> Vec<&'t str> {
-    let separator = Some(separator.trim()).filter(|bare| !bare.is_empty() && *bare != "-").unwrap_or(separator);
+    let separator = Some(separator.trim())
+        .filter(|bare| !bare.is_empty() && *bare != "-")
+        .unwrap_or(separator);
     let text = text.strip_prefix(separator).unwrap_or(text);
-    text.strip_suffix(separator).unwrap_or(text).split(separator).map(trim).collect()
+    text.strip_suffix(separator)
+        .unwrap_or(text)
+        .split(separator)
+        .map(trim)
+        .collect()
 }
 
 /// The rows of a table by their outline numbers or their paths. Of rows that share one, the nearest above counts.

@@ -29,7 +29,9 @@ pub struct Outcome {
 
 impl Outcome {
     pub fn hand_to(self, sink: &mut dyn Sink) {
-        self.findings.into_iter().for_each(|finding| sink.report(finding));
+        self.findings
+            .into_iter()
+            .for_each(|finding| sink.report(finding));
         if self.is_incomplete {
             sink.lose_data();
         }
@@ -90,7 +92,11 @@ impl Table<'_> {
 impl<'r> Body<'_, 'r> {
     fn skip(&mut self, row: &Row, what: &str, help: &str, severity: Severity) {
         let finding = Diagnostic::new(Code::Skipped, format!("skipped {what}"), help);
-        self.outcome.findings.push(finding.at(&self.table.span(row.place.offset)).with_severity(severity));
+        self.outcome.findings.push(
+            finding
+                .at(&self.table.span(row.place.offset))
+                .with_severity(severity),
+        );
     }
 
     fn row(&mut self, row: &Row<'r>) {
@@ -98,7 +104,10 @@ impl<'r> Body<'_, 'r> {
             return;
         }
         let (table, number) = (self.table, row.place.number);
-        self.after_gap |= self.places.last().is_some_and(|last| last.number + 1 < number);
+        self.after_gap |= self
+            .places
+            .last()
+            .is_some_and(|last| last.number + 1 < number);
         self.places.push(row.place);
         if number < table.header_rows.start {
             self.row_above_header(row);
@@ -127,25 +136,58 @@ impl<'r> Body<'_, 'r> {
             return;
         }
         // A title has a cell or two. A row as full as the header may be data.
-        let severity = if row.filled() >= self.table.known.max(3) { Severity::Warning } else { Severity::Note };
-        let what = format!("a row above the header, which is row {}", self.table.header_rows.start);
-        self.skip(row, &what, "if it is data, move it below the header", severity);
+        let severity = if row.filled() >= self.table.known.max(3) {
+            Severity::Warning
+        } else {
+            Severity::Note
+        };
+        let what = format!(
+            "a row above the header, which is row {}",
+            self.table.header_rows.start
+        );
+        self.skip(
+            row,
+            &what,
+            "if it is data, move it below the header",
+            severity,
+        );
     }
 
     /// What a row is, and what to do about it, if it is no record.
     fn other_than_record(&self, row: &Row) -> Option<(&'static str, &'static str)> {
         let (table, number) = (self.table, row.place.number);
-        let first = table.headers.iter().position(|header| !header.is_empty()).unwrap_or(0);
-        let is_across =
-            |merge: &Merge| merge.columns.start <= first && merge.columns.end >= table.headers.len().max(first + 2);
-        if table.headers.iter().enumerate().all(|(column, header)| row.text(column).unwrap_or_default() == header) {
+        let first = table
+            .headers
+            .iter()
+            .position(|header| !header.is_empty())
+            .unwrap_or(0);
+        let is_across = |merge: &Merge| {
+            merge.columns.start <= first && merge.columns.end >= table.headers.len().max(first + 2)
+        };
+        if table
+            .headers
+            .iter()
+            .enumerate()
+            .all(|(column, header)| row.text(column).unwrap_or_default() == header)
+        {
             Some(("a row that repeats the header", "delete the row"))
-        } else if table.sheet().is_some_and(|sheet| sheet.total_rows.contains(&number))
+        } else if table
+            .sheet()
+            .is_some_and(|sheet| sheet.total_rows.contains(&number))
             || footer::is_total(row, self.reading.key)
         {
-            Some(("a row of totals", "if it is a record, give it a name beside its id"))
-        } else if table.sheet().is_some_and(|sheet| sheet.merges_at(number).any(is_across)) {
-            Some(("a heading that is merged across the table", "if it is a record, unmerge its cells"))
+            Some((
+                "a row of totals",
+                "if it is a record, give it a name beside its id",
+            ))
+        } else if table
+            .sheet()
+            .is_some_and(|sheet| sheet.merges_at(number).any(is_across))
+        {
+            Some((
+                "a heading that is merged across the table",
+                "if it is a record, unmerge its cells",
+            ))
         } else {
             is_fence(row).then_some(("the fence of a Markdown block", "delete the line"))
         }
@@ -153,18 +195,27 @@ impl<'r> Body<'_, 'r> {
 
     fn record(&mut self, row: &Row) {
         self.records.count += 1;
-        self.records.has_spaced_key |=
-            self.reading.key.and_then(|key| row.text(key)).is_some_and(|key| key.contains(' '));
+        self.records.has_spaced_key |= self
+            .reading
+            .key
+            .and_then(|key| row.text(key))
+            .is_some_and(|key| key.contains(' '));
         let (count, width, offset) = (row.cells.len(), self.table.headers.len(), row.place.offset);
         match self.table.rows {
-            Rows::Sheet(sheet) => self.hidden.extend(sheet.is_hidden_row(row.place.number).then_some(offset)),
+            Rows::Sheet(sheet) => self
+                .hidden
+                .extend(sheet.is_hidden_row(row.place.number).then_some(offset)),
             Rows::Text { .. } if count > width && !row.cells[width..].iter().all(Node::is_null) => {
-                self.outcome.findings.push(self.too_many_cells(offset, count));
+                self.outcome
+                    .findings
+                    .push(self.too_many_cells(offset, count));
                 self.outcome.is_incomplete = true;
                 return;
             }
             Rows::Text { .. } if count > width => self.long.push((offset, count)),
-            Rows::Text { .. } if count < width && !self.table.headers[count..].iter().all(String::is_empty) => {
+            Rows::Text { .. }
+                if count < width && !self.table.headers[count..].iter().all(String::is_empty) =>
+            {
                 self.short.push((offset, count))
             }
             Rows::Text { separator, .. } => self.check_swallowed_rows(row, separator),
@@ -177,17 +228,24 @@ impl<'r> Body<'_, 'r> {
         let count = |line: &str| line.bytes().filter(|&byte| byte == separator).count();
         for (column, cell) in row.cells.iter().enumerate().filter(|_| row.cells.len() > 1) {
             // Only a cell in quotes is a copy, and only such a one can hold a line break.
-            let Kind::Scalar(Cow::Owned(text), _) = &cell.kind else { continue };
-            let Some(((first, _), (_, last))) = text.split_once('\n').zip(text.rsplit_once('\n')) else { continue };
+            let Kind::Scalar(Cow::Owned(text), _) = &cell.kind else {
+                continue;
+            };
+            let Some(((first, _), (_, last))) = text.split_once('\n').zip(text.rsplit_once('\n'))
+            else {
+                continue;
+            };
             if count(first) == row.cells.len() - 1 - column
                 && count(last) == column
                 && last.ends_with(|c: char| c.is_ascii_digit())
             {
                 let message = format!("this cell seems to have swallowed a row: {}", quoted(text));
                 let help = "if its quotes are part of the text, put each cell in quotes and write those inside twice";
-                self.outcome
-                    .findings
-                    .push(Diagnostic::new(Code::BadRow, message, help).at(&self.table.span(cell.start)).warning());
+                self.outcome.findings.push(
+                    Diagnostic::new(Code::BadRow, message, help)
+                        .at(&self.table.span(cell.start))
+                        .warning(),
+                );
             }
         }
     }
@@ -195,27 +253,52 @@ impl<'r> Body<'_, 'r> {
     fn too_many_cells(&self, offset: u32, count: usize) -> Diagnostic {
         let width = self.table.headers.len();
         let message = format!("the row has {count} cells, but the header has {width}");
-        Diagnostic::new(Code::BadRow, message, "put a value that holds the separator in double quotes")
-            .at(&self.table.span(offset + width as u32))
+        Diagnostic::new(
+            Code::BadRow,
+            message,
+            "put a value that holds the separator in double quotes",
+        )
+        .at(&self.table.span(offset + width as u32))
     }
 
     fn finish(mut self) -> Outcome {
         if let Some(first) = self.held.first().cloned() {
             let text = first.cells.iter().find_map(Node::text).unwrap_or_default();
-            let what = format!("a footer of {}, from {}", counted(self.held.len(), "row"), quoted(text));
-            self.skip(&first, &what, "if these are records, give the table a `lastRow` in a mapping", Severity::Note);
+            let what = format!(
+                "a footer of {}, from {}",
+                counted(self.held.len(), "row"),
+                quoted(text)
+            );
+            self.skip(
+                &first,
+                &what,
+                "if these are records, give the table a `lastRow` in a mapping",
+                Severity::Note,
+            );
         }
         if self.past_the_end > 0 {
-            let message =
-                format!("{}: skipped {} after `lastRow`", self.table.source.name, counted(self.past_the_end, "row"));
-            self.outcome
-                .findings
-                .push(Diagnostic::new(Code::Skipped, message, "if they are records, raise `lastRow`").note());
+            let message = format!(
+                "{}: skipped {} after `lastRow`",
+                self.table.source.name,
+                counted(self.past_the_end, "row")
+            );
+            self.outcome.findings.push(
+                Diagnostic::new(
+                    Code::Skipped,
+                    message,
+                    "if they are records, raise `lastRow`",
+                )
+                .note(),
+            );
         }
         self.check_widths();
         self.warn_of_hidden_cells();
         let sheet = self.table.sheet().map(|sheet| sheet.name.clone());
-        _ = self.table.source.grid.set(Grid { sheet, headers: self.table.headers.clone(), rows: self.places });
+        _ = self.table.source.grid.set(Grid {
+            sheet,
+            headers: self.table.headers.clone(),
+            rows: self.places,
+        });
         self.outcome
     }
 
@@ -223,31 +306,71 @@ impl<'r> Body<'_, 'r> {
     /// It is the odd row among regular ones that is suspect.
     fn check_widths(&mut self) {
         if self.long.len() < self.records.count.max(2) {
-            let errors: Vec<_> = self.long.iter().map(|&(offset, count)| self.too_many_cells(offset, count)).collect();
+            let errors: Vec<_> = self
+                .long
+                .iter()
+                .map(|&(offset, count)| self.too_many_cells(offset, count))
+                .collect();
             self.outcome.findings.extend(errors);
         }
-        for &(offset, count) in self.short.iter().filter(|_| 2 * self.short.len() <= self.records.count) {
-            let message =
-                format!("the row has {}, but the header has {}", counted(count, "cell"), self.table.headers.len());
+        for &(offset, count) in self
+            .short
+            .iter()
+            .filter(|_| 2 * self.short.len() <= self.records.count)
+        {
+            let message = format!(
+                "the row has {}, but the header has {}",
+                counted(count, "cell"),
+                self.table.headers.len()
+            );
             let help = "if it is the rest of the row above, put the value that has a line break in double quotes; otherwise add its separators";
-            self.outcome
-                .findings
-                .push(Diagnostic::new(Code::BadRow, message, help).at(&self.table.span(offset)).warning());
+            self.outcome.findings.push(
+                Diagnostic::new(Code::BadRow, message, help)
+                    .at(&self.table.span(offset))
+                    .warning(),
+            );
         }
     }
 
     fn warn_of_hidden_cells(&mut self) {
-        let Some(sheet) = self.table.sheet() else { return };
-        let is_hidden = |column: &usize| sheet.hidden_columns.iter().any(|columns| columns.contains(column));
-        let columns: Vec<_> = self.reading.columns.iter().copied().filter(is_hidden).collect();
-        let rows =
-            self.hidden.first().map(|&offset| (self.table.span(offset), counted(self.hidden.len(), "hidden row")));
-        let columns =
-            columns.first().map(|&column| (self.table.header_span(column), counted(columns.len(), "hidden column")));
+        let Some(sheet) = self.table.sheet() else {
+            return;
+        };
+        let is_hidden = |column: &usize| {
+            sheet
+                .hidden_columns
+                .iter()
+                .any(|columns| columns.contains(column))
+        };
+        let columns: Vec<_> = self
+            .reading
+            .columns
+            .iter()
+            .copied()
+            .filter(is_hidden)
+            .collect();
+        let rows = self.hidden.first().map(|&offset| {
+            (
+                self.table.span(offset),
+                counted(self.hidden.len(), "hidden row"),
+            )
+        });
+        let columns = columns.first().map(|&column| {
+            (
+                self.table.header_span(column),
+                counted(columns.len(), "hidden column"),
+            )
+        });
         for (span, count) in rows.into_iter().chain(columns) {
             let help = "what is hidden or filtered out is sent like the rest; delete it if it should not be, or else unhide it";
             self.outcome.findings.push(
-                Diagnostic::new(Code::Interpreted, format!("read {count}, starting here"), help).at(&span).warning(),
+                Diagnostic::new(
+                    Code::Interpreted,
+                    format!("read {count}, starting here"),
+                    help,
+                )
+                .at(&span)
+                .warning(),
             );
         }
     }

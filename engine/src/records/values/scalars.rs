@@ -42,12 +42,15 @@ pub fn is_error_value(text: &str) -> bool {
         "#SKÄRNING!",
     ];
     // A column that is too narrow for its number is saved as a row of hashes.
-    text.starts_with('#') && (ERRORS.contains(&text) || (text.len() > 4 && text.bytes().all(|byte| byte == b'#')))
+    text.starts_with('#')
+        && (ERRORS.contains(&text) || (text.len() > 4 && text.bytes().all(|byte| byte == b'#')))
 }
 
 /// Whether text has the form that a spreadsheet gives a long number, as in `7.73145E+12`.
 pub fn is_exponent_form(text: &str) -> bool {
-    let Some((mantissa, exponent)) = text.split_once("E+").or_else(|| text.split_once("e+")) else { return false };
+    let Some((mantissa, exponent)) = text.split_once("E+").or_else(|| text.split_once("e+")) else {
+        return false;
+    };
     let digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, "0"));
     whole.len() == 1 && digits(whole) && digits(fraction) && digits(exponent)
@@ -56,7 +59,10 @@ pub fn is_exponent_form(text: &str) -> bool {
 /// Whether `yes` and `no` say if a part is there, rather than being its text.
 pub fn wants_flag(library: &Library, member: &Member) -> bool {
     member.role == Role::Part
-        && match library.primary_path(member.create.map_or(member.content, Type::Template)).1 {
+        && match library
+            .primary_path(member.create.map_or(member.content, Type::Template))
+            .1
+        {
             Type::Object(block) => library.model.takes_terms(block),
             Type::Template(_) => true,
             Type::Value(_) | Type::Unknown => false,
@@ -68,5 +74,7 @@ pub fn unwritable(text: &str) -> Option<char> {
     if !any_byte(text.as_bytes(), |byte| (byte < 0x20) | (byte == 0xEF)) {
         return None;
     }
-    text.chars().find(|&c| (c < ' ' && !matches!(c, '\t' | '\n' | '\r')) || matches!(c, '\u{FFFE}' | '\u{FFFF}'))
+    text.chars().find(|&c| {
+        (c < ' ' && !matches!(c, '\t' | '\n' | '\r')) || matches!(c, '\u{FFFE}' | '\u{FFFF}')
+    })
 }

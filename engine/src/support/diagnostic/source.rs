@@ -34,19 +34,30 @@ pub struct GridRow {
 
 impl Source {
     pub fn new(name: impl Into<String>, text: impl Into<Cow<'static, str>>) -> Arc<Source> {
-        Arc::new(Source { name: name.into(), text: text.into(), grid: OnceLock::new(), line_starts: OnceLock::new() })
+        Arc::new(Source {
+            name: name.into(),
+            text: text.into(),
+            grid: OnceLock::new(),
+            line_starts: OnceLock::new(),
+        })
     }
 
     pub fn span(self: &Arc<Self>, range: Range<usize>) -> Span {
-        Span { source: self.clone(), range }
+        Span {
+            source: self.clone(),
+            range,
+        }
     }
 
     /// The line, from 1, that holds an offset, and the offset at which that line starts.
     pub fn line_of(&self, offset: usize) -> (usize, usize) {
         let starts = self.line_starts.get_or_init(|| {
             let bytes = self.text.as_bytes();
-            let breaks = memchr::memchr2_iter(b'\n', b'\r', bytes).filter(|&at| !bytes[at..].starts_with(b"\r\n"));
-            [0].into_iter().chain(breaks.map(|at| at as u32 + 1)).collect()
+            let breaks = memchr::memchr2_iter(b'\n', b'\r', bytes)
+                .filter(|&at| !bytes[at..].starts_with(b"\r\n"));
+            [0].into_iter()
+                .chain(breaks.map(|at| at as u32 + 1))
+                .collect()
         });
         let line = starts.partition_point(|&start| start as usize <= offset);
         (line, starts[line - 1] as usize)
@@ -68,13 +79,19 @@ impl Span {
     /// The row of a table that the span is in, and its column from 0.
     pub fn cell(&self) -> Option<(&Grid, GridRow, usize)> {
         let grid = self.source.grid.get()?;
-        let row = grid.rows[grid.rows.partition_point(|row| row.offset as usize <= self.range.start).checked_sub(1)?];
+        let row = grid.rows[grid
+            .rows
+            .partition_point(|row| row.offset as usize <= self.range.start)
+            .checked_sub(1)?];
         Some((grid, row, self.range.start - row.offset as usize))
     }
 
     /// The text of the line in which it starts.
     pub fn line(&self) -> &str {
-        self.source.text[self.source.line_of(self.range.start).1..].lines().next().unwrap_or_default()
+        self.source.text[self.source.line_of(self.range.start).1..]
+            .lines()
+            .next()
+            .unwrap_or_default()
     }
 
     /// The line and the column, from 1.
@@ -87,13 +104,23 @@ impl Span {
             return (row.line as usize, column + 1);
         }
         let (line, start) = self.source.line_of(offset);
-        let before = self.source.text.get(start..offset).filter(|before| before.len() <= COUNTED_COLUMNS);
-        (line, 1 + before.map_or(offset - start, |before| before.chars().count()))
+        let before = self
+            .source
+            .text
+            .get(start..offset)
+            .filter(|before| before.len() <= COUNTED_COLUMNS);
+        (
+            line,
+            1 + before.map_or(offset - start, |before| before.chars().count()),
+        )
     }
 
     /// The bytes to underline. An empty span, which is all that data keeps, grows to the token that starts there.
     pub fn underlined(&self) -> Range<usize> {
-        let (text, start) = (&self.source.text, self.source.text.floor_char_boundary(self.range.start));
+        let (text, start) = (
+            &self.source.text,
+            self.source.text.floor_char_boundary(self.range.start),
+        );
         if !self.range.is_empty() {
             return start..text.floor_char_boundary(self.range.end).max(start);
         }
@@ -102,11 +129,18 @@ impl Span {
         let length = match rest.chars().next() {
             Some(quote @ ('"' | '\'')) => {
                 let closes = |&(at, c): &(usize, char)| c == quote && !rest[..at].ends_with('\\');
-                rest.char_indices().skip(1).find(closes).map_or(rest.len(), |(at, _)| at + 1)
+                rest.char_indices()
+                    .skip(1)
+                    .find(closes)
+                    .map_or(rest.len(), |(at, _)| at + 1)
             }
             Some('{' | '[') => 1,
             Some('<') => rest.find([' ', '>']).unwrap_or(rest.len()),
-            _ => rest.split([',', '}', ']', '<']).next().and_then(|word| word.split(": ").next()).map_or(0, str::len),
+            _ => rest
+                .split([',', '}', ']', '<'])
+                .next()
+                .and_then(|word| word.split(": ").next())
+                .map_or(0, str::len),
         };
         start..start + length
     }
@@ -115,20 +149,29 @@ impl Span {
 impl fmt::Display for Span {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let (name, (line, column)) = (&self.source.name, self.line_and_column());
-        let Some((grid, row, index)) = self.cell() else { return write!(f, "{name}:{line}:{column}") };
+        let Some((grid, row, index)) = self.cell() else {
+            return write!(f, "{name}:{line}:{column}");
+        };
         match &grid.sheet {
             Some(sheet) => write!(f, "{name}, sheet `{sheet}`")?,
             None => write!(f, "{name}:{line}")?,
         }
         write!(f, ", row {}, column {}", row.number, column_letters(index))?;
-        grid.headers.get(index).filter(|header| !header.is_empty()).map_or(Ok(()), |header| write!(f, " ({header})"))
+        grid.headers
+            .get(index)
+            .filter(|header| !header.is_empty())
+            .map_or(Ok(()), |header| write!(f, " ({header})"))
     }
 }
 
 /// A column's name in a spreadsheet: A, B, …, Z, AA.
 pub fn column_letters(index: usize) -> String {
     let letter = char::from(b'A' + (index % 26) as u8);
-    if index < 26 { letter.into() } else { format!("{}{letter}", column_letters(index / 26 - 1)) }
+    if index < 26 {
+        letter.into()
+    } else {
+        format!("{}{letter}", column_letters(index / 26 - 1))
+    }
 }
 
 /// A place in the data of a run, in four bytes: the sources are numbered through, one after another.
@@ -152,13 +195,18 @@ impl Sources {
 
     /// Where a span starts, if it is in one of these sources.
     pub fn position(&self, span: &Span) -> Option<Position> {
-        let (start, _) = self.starts.iter().find(|entry| Arc::ptr_eq(&entry.1, &span.source))?;
+        let (start, _) = self
+            .starts
+            .iter()
+            .find(|entry| Arc::ptr_eq(&entry.1, &span.source))?;
         Some(start + span.range.start as Position)
     }
 
     pub fn span(&self, position: Position) -> Span {
         match self.starts[..self.starts.partition_point(|entry| entry.0 <= position)].last() {
-            Some((start, source)) => source.span((position - start) as usize..(position - start) as usize),
+            Some((start, source)) => {
+                source.span((position - start) as usize..(position - start) as usize)
+            }
             None => Source::new("<no file>", "").span(0..0),
         }
     }

@@ -25,11 +25,17 @@ impl Encoding {
             "utf8sig" | "utf8bom" => "utf-8",
             other => other,
         };
-        let web = [&label, alias].map(|label| encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()));
-        let page =
-            ["cp", "ibm", "dos", "oem", ""].iter().find_map(|prefix| squeezed.strip_prefix(prefix)?.parse().ok());
+        let web = [&label, alias]
+            .map(|label| encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()));
+        let page = ["cp", "ibm", "dos", "oem", ""]
+            .iter()
+            .find_map(|prefix| squeezed.strip_prefix(prefix)?.parse().ok());
         let dos = page.filter(|page| DECODING_TABLE_CP_MAP.contains_key(page));
-        web.into_iter().flatten().next().map(Encoding::Web).or(dos.map(Encoding::Dos))
+        web.into_iter()
+            .flatten()
+            .next()
+            .map(Encoding::Web)
+            .or(dos.map(Encoding::Dos))
     }
 
     pub fn name(self) -> String {
@@ -44,15 +50,22 @@ impl Encoding {
         match self {
             Encoding::Web(encoding) => {
                 let mut decoder = encoding.new_decoder_without_bom_handling();
-                let mut text =
-                    String::with_capacity(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
-                let (result, _) = decoder.decode_to_string_without_replacement(bytes, &mut text, true);
+                let mut text = String::with_capacity(
+                    decoder
+                        .max_utf8_buffer_length_without_replacement(bytes.len())
+                        .unwrap_or(0),
+                );
+                let (result, _) =
+                    decoder.decode_to_string_without_replacement(bytes, &mut text, true);
                 (text, result == encoding_rs::DecoderResult::InputEmpty)
             }
             Encoding::Dos(page) => {
-                let text =
-                    DECODING_TABLE_CP_MAP.get(&page).map(|table| table.decode_string_lossy(bytes)).unwrap_or_default();
-                text.split_once('\u{fffd}').map_or((text.clone(), true), |(good, _)| (good.to_owned(), false))
+                let text = DECODING_TABLE_CP_MAP
+                    .get(&page)
+                    .map(|table| table.decode_string_lossy(bytes))
+                    .unwrap_or_default();
+                text.split_once('\u{fffd}')
+                    .map_or((text.clone(), true), |(good, _)| (good.to_owned(), false))
             }
         }
     }

@@ -1,7 +1,7 @@
 //! JSON and JSON Lines to nodes, one record at a time.
 
 use super::node::too_deep;
-use super::{Entry, Kind, Node, Style};
+use super::node::{Entry, Kind, Node, Style};
 use crate::support::diagnostic::{Code, Diagnostic, Source};
 use crate::support::limits;
 use jiter::{Jiter, JiterError, Peek};
@@ -10,7 +10,10 @@ use std::sync::Arc;
 
 /// Calls `emit` with each record: the items of top-level lists, and the other top-level values.
 pub fn read<'a>(source: &'a Arc<Source>, mut emit: impl FnMut(Node<'a>)) -> Result<(), Diagnostic> {
-    let mut reader = Reader { text: &source.text, parser: Jiter::new(source.text.as_bytes()) };
+    let mut reader = Reader {
+        text: &source.text,
+        parser: Jiter::new(source.text.as_bytes()),
+    };
     reader.records(&mut emit).map_err(|fault| match fault {
         Fault::TooDeep(at) => too_deep(&source.span(at..at)),
         Fault::Syntax(error) => {
@@ -61,7 +64,10 @@ impl<'a> Reader<'a> {
             return self.other(peek, depth);
         }
         let start = self.parser.current_index() as u32;
-        Ok(Node::at(start, Kind::Scalar(borrow(self.text, self.parser.known_str()?).0, Style::Quoted)))
+        Ok(Node::at(
+            start,
+            Kind::Scalar(borrow(self.text, self.parser.known_str()?).0, Style::Quoted),
+        ))
     }
 
     fn other(&mut self, peek: Peek, depth: usize) -> Result<Node<'a>, Fault> {
@@ -77,7 +83,12 @@ impl<'a> Reader<'a> {
                     let peek = self.parser.peek()?;
                     let value = self.value(peek, depth + 1)?;
                     let start = offset.map_or(value.start, |offset| offset as u32 - 1);
-                    entries.push(Entry { key, start, end: start, value });
+                    entries.push(Entry {
+                        key,
+                        start,
+                        end: start,
+                        value,
+                    });
                     next = self.parser.next_key()?.map(|key| borrow(text, key));
                 }
                 Kind::Map(entries)
@@ -91,12 +102,21 @@ impl<'a> Reader<'a> {
                 Kind::List(items)
             }
             Peek::Null => self.parser.known_null().map(|()| Kind::Null)?,
-            Peek::True | Peek::False => {
-                Kind::Scalar(if self.parser.known_bool(peek)? { "true" } else { "false" }.into(), Style::Boolean)
-            }
+            Peek::True | Peek::False => Kind::Scalar(
+                if self.parser.known_bool(peek)? {
+                    "true"
+                } else {
+                    "false"
+                }
+                .into(),
+                Style::Boolean,
+            ),
             _ => {
                 let length = self.parser.known_number_bytes(peek)?.len();
-                Kind::Scalar(text.get(start..start + length).unwrap_or_default().into(), Style::Number)
+                Kind::Scalar(
+                    text.get(start..start + length).unwrap_or_default().into(),
+                    Style::Number,
+                )
             }
         };
         Ok(Node::at(start as u32, kind))
@@ -107,7 +127,10 @@ impl<'a> Reader<'a> {
 #[inline(always)]
 fn borrow<'a>(text: &'a str, parsed: &str) -> (Cow<'a, str>, Option<usize>) {
     let offset = parsed.as_ptr().addr().wrapping_sub(text.as_ptr().addr());
-    match text.get(offset..offset.wrapping_add(parsed.len())).filter(|_| offset > 0) {
+    match text
+        .get(offset..offset.wrapping_add(parsed.len()))
+        .filter(|_| offset > 0)
+    {
         Some(slice) => (slice.into(), Some(offset)),
         None => (parsed.to_owned().into(), None),
     }

@@ -25,21 +25,35 @@ fn variants(lines: &[&str], at: usize) -> Vec<String> {
         .take(20)
         .chain(lines[at + 1..].iter().take(1))
         .filter(|other| !other.trim().is_empty());
-    let depths: IndexSet<_> = neighbours.flat_map(|other| [indentation(other), indentation(other) + 2]).collect();
+    let depths: IndexSet<_> = neighbours
+        .flat_map(|other| [indentation(other), indentation(other) + 2])
+        .collect();
     let mut depths = Vec::from_iter(depths);
     depths.sort_by_key(|depth| depth.abs_diff(head.replace('\t', "  ").len()));
-    all.extend(depths.into_iter().map(|depth| " ".repeat(depth) + body).filter(|other| other != line));
+    all.extend(
+        depths
+            .into_iter()
+            .map(|depth| " ".repeat(depth) + body)
+            .filter(|other| other != line),
+    );
     let reindented = std::mem::take(&mut all);
-    if let Some((key, value)) = body.split_once(": ").map(|(key, value)| (key, value.trim())) {
-        let closers = [('"', '"'), ('\'', '\''), ('{', '}'), ('[', ']')].into_iter().filter(|&(open, close)| {
-            value.starts_with(open)
-                && !value[1..].ends_with(close)
-                && (open != close || value.matches(open).count() % 2 == 1)
-        });
+    if let Some((key, value)) = body
+        .split_once(": ")
+        .map(|(key, value)| (key, value.trim()))
+    {
+        let closers = [('"', '"'), ('\'', '\''), ('{', '}'), ('[', ']')]
+            .into_iter()
+            .filter(|&(open, close)| {
+                value.starts_with(open)
+                    && !value[1..].ends_with(close)
+                    && (open != close || value.matches(open).count() % 2 == 1)
+            });
         all.extend(closers.map(|(_, close)| format!("{head}{key}: {value}{close}")));
         all.push(format!("{head}{key}: {}", serde_json::Value::from(value)));
-    } else if let Some((key, value)) =
-        body.split_once(':').or_else(|| body.split_once(' ')).filter(|parts| !parts.1.is_empty())
+    } else if let Some((key, value)) = body
+        .split_once(':')
+        .or_else(|| body.split_once(' '))
+        .filter(|parts| !parts.1.is_empty())
     {
         all.push(format!("{head}{key}: {value}"));
     }
@@ -55,14 +69,21 @@ pub fn help(text: &str, line: usize) -> Option<String> {
         .filter(|&at| !lines[at].trim().is_empty() && !lines[at].trim().starts_with('#'))
         .take(REACH);
     near.into_iter().find_map(|at| {
-        let mended = variants(&lines, at)
-            .into_iter()
-            .find(|variant| parses(&[&lines[..at], &[variant], &lines[at + 1..]].concat().join("\n")))?;
+        let mended = variants(&lines, at).into_iter().find(|variant| {
+            parses(
+                &[&lines[..at], &[variant], &lines[at + 1..]]
+                    .concat()
+                    .join("\n"),
+            )
+        })?;
         let what = if mended.trim() == lines[at].trim() {
             format!("with an indentation of {} spaces", indentation(&mended))
         } else {
             "so".to_owned()
         };
-        Some(format!("it is YAML if line {} is written {what}:\n{mended}", at + 1))
+        Some(format!(
+            "it is YAML if line {} is written {what}:\n{mended}",
+            at + 1
+        ))
     })
 }

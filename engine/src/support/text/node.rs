@@ -6,8 +6,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 /// What to do about a [`Kind::Faulty`] cell.
-pub const FAULTY_CELL_HELP: &str =
-    "correct the cell; if it is a formula, open the file in a spreadsheet program, let it calculate, and save it";
+pub const FAULTY_CELL_HELP: &str = "correct the cell; if it is a formula, open the file in a spreadsheet program, let it calculate, and save it";
 
 /// A value as it was written. Scalars stay text until it is known what is wanted of them.
 #[derive(Debug, Clone, Default)]
@@ -68,12 +67,19 @@ pub struct Entry<'a> {
 
 impl<'a> Node<'a> {
     pub fn at(start: u32, kind: Kind<'a>) -> Self {
-        Node { start, end: start, kind }
+        Node {
+            start,
+            end: start,
+            kind,
+        }
     }
 
     /// The values that are not null: none, one, or a list of them.
     pub fn list(start: u32, values: impl IntoIterator<Item = Node<'a>>) -> Self {
-        let mut values: Vec<_> = values.into_iter().filter(|value| !value.is_null()).collect();
+        let mut values: Vec<_> = values
+            .into_iter()
+            .filter(|value| !value.is_null())
+            .collect();
         if values.len() > 1 {
             Node::at(start, Kind::List(values))
         } else {
@@ -93,7 +99,10 @@ impl<'a> Node<'a> {
     /// The text of a cell, or the error value that it shows.
     pub fn written(&self) -> Option<&str> {
         match &self.kind {
-            Kind::Faulty(reason) => reason.rsplit(' ').next().filter(|value| value.starts_with('#')),
+            Kind::Faulty(reason) => reason
+                .rsplit(' ')
+                .next()
+                .filter(|value| value.starts_with('#')),
             _ => self.text(),
         }
     }
@@ -115,20 +124,31 @@ impl<'a> Node<'a> {
 
     /// The text of its value, whatever a number format shows.
     pub fn value(&self) -> Option<&str> {
-        if let Kind::Formatted(cell) = &self.kind { Some(&cell.value) } else { self.text() }
+        if let Kind::Formatted(cell) = &self.kind {
+            Some(&cell.value)
+        } else {
+            self.text()
+        }
     }
 
     /// The same node, which borrows its text.
     #[inline]
     pub fn borrowed(&self) -> Node<'_> {
         match &self.kind {
-            Kind::Scalar(text, style) => Node::at(self.start, Kind::Scalar(Cow::Borrowed(text), *style)),
+            Kind::Scalar(text, style) => {
+                Node::at(self.start, Kind::Scalar(Cow::Borrowed(text), *style))
+            }
             _ => self.clone(),
         }
     }
 
     pub fn into_owned(self) -> Node<'static> {
-        let entry = |Entry { key, start, end, value }: Entry| Entry {
+        let entry = |Entry {
+                         key,
+                         start,
+                         end,
+                         value,
+                     }: Entry| Entry {
             key: key.into_owned().into(),
             start,
             end,
@@ -142,15 +162,26 @@ impl<'a> Node<'a> {
             Kind::Map(entries) => Kind::Map(entries.into_iter().map(entry).collect()),
             Kind::Faulty(reason) => Kind::Faulty(reason),
         };
-        Node { start: self.start, end: self.end, kind }
+        Node {
+            start: self.start,
+            end: self.end,
+            kind,
+        }
     }
 
     pub fn entries(&self) -> &[Entry<'a>] {
-        if let Kind::Map(entries) = &self.kind { entries } else { &[] }
+        if let Kind::Map(entries) = &self.kind {
+            entries
+        } else {
+            &[]
+        }
     }
 
     pub fn get(&self, key: &str) -> Option<&Node<'a>> {
-        self.entries().iter().find(|entry| entry.key == key).map(|entry| &entry.value)
+        self.entries()
+            .iter()
+            .find(|entry| entry.key == key)
+            .map(|entry| &entry.value)
     }
 
     /// The items of a list; one value is a list of one, and no value an empty list.
@@ -188,7 +219,13 @@ impl<'a> Node<'a> {
     /// Visits this node and all below it.
     pub fn walk<'n>(&'n self, visit: &mut impl FnMut(&'n Node<'a>)) {
         visit(self);
-        let mut below = |node: &'n Node<'a>| if node.text().is_some() { visit(node) } else { node.walk(visit) };
+        let mut below = |node: &'n Node<'a>| {
+            if node.text().is_some() {
+                visit(node)
+            } else {
+                node.walk(visit)
+            }
+        };
         match &self.kind {
             Kind::List(items) => items.iter().for_each(below),
             Kind::Map(entries) => entries.iter().for_each(|entry| below(&entry.value)),
@@ -200,7 +237,12 @@ impl<'a> Node<'a> {
 impl<'a> Entry<'a> {
     /// An entry whose key stands nowhere but where its value does.
     pub fn new(key: impl Into<Cow<'a, str>>, value: Node<'a>) -> Self {
-        Entry { key: key.into(), start: value.start, end: value.start, value }
+        Entry {
+            key: key.into(),
+            start: value.start,
+            end: value.start,
+            value,
+        }
     }
 
     pub fn key_span(&self, source: &Arc<Source>) -> Span {
@@ -209,6 +251,14 @@ impl<'a> Entry<'a> {
 }
 
 pub fn too_deep(span: &Span) -> Diagnostic {
-    let message = format!("lists and maps nest past the nesting limit of {}", limits::NESTING);
-    Diagnostic::new(Code::Limit, message, "write the records side by side and link them by `$id`").at(span)
+    let message = format!(
+        "lists and maps nest past the nesting limit of {}",
+        limits::NESTING
+    );
+    Diagnostic::new(
+        Code::Limit,
+        message,
+        "write the records side by side and link them by `$id`",
+    )
+    .at(span)
 }

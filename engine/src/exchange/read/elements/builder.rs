@@ -69,34 +69,67 @@ pub struct Builder<'b> {
 impl<'b> Builder<'b> {
     pub fn new(library: &'b Library, source: &'b Arc<Source>, findings: Vec<Diagnostic>) -> Self {
         let model = &library.model;
-        let own = model.blocks().flat_map(|block| model.properties(block).skip(model[block].inherited));
+        let own = model
+            .blocks()
+            .flat_map(|block| model.properties(block).skip(model[block].inherited));
         let element_names = own
             .filter(|(_, property)| !matches!(property.xml, Xml::Attribute | Xml::Text))
             .map(|(_, property)| (property.xml_name.as_str(), property.id))
             .collect();
         let (store, open, text, names, uids, references, lost) = Default::default();
-        Builder { library, model, source, store, findings, element_names, open, text, names, uids, references, lost }
+        Builder {
+            library,
+            model,
+            source,
+            store,
+            findings,
+            element_names,
+            open,
+            text,
+            names,
+            uids,
+            references,
+            lost,
+        }
     }
 
-    pub(super) fn fail(&mut self, code: Code, offset: u32, message: String, help: impl Into<String>) -> Open {
-        self.findings
-            .push(Diagnostic::new(code, message, help).at(&self.source.span(offset as usize..offset as usize)));
+    pub(super) fn fail(
+        &mut self,
+        code: Code,
+        offset: u32,
+        message: String,
+        help: impl Into<String>,
+    ) -> Open {
+        self.findings.push(
+            Diagnostic::new(code, message, help)
+                .at(&self.source.span(offset as usize..offset as usize)),
+        );
         Open::Skipped
     }
 
     pub(super) fn property(&self, place: Place) -> &'b Property {
-        self.model.property(self.store[place.object].block, place.index)
+        self.model
+            .property(self.store[place.object].block, place.index)
     }
 
     fn enter(&mut self, element: &Start) {
         let (Name { namespace, local }, offset) = (element.name, element.offset);
         let open = match self.open.last().copied() {
-            None if namespace == self.model.namespaces.envelope && local == ROOT => Open::Root(0, offset),
+            None if namespace == self.model.namespaces.envelope && local == ROOT => {
+                Open::Root(0, offset)
+            }
             None => self.fail(
                 Code::UnknownElement,
                 offset,
-                format!("the root element is {} in {}", quoted(local), quoted(namespace)),
-                format!("an exchange file is a `{ROOT}` in {}", self.model.namespaces.envelope),
+                format!(
+                    "the root element is {} in {}",
+                    quoted(local),
+                    quoted(namespace)
+                ),
+                format!(
+                    "an exchange file is a `{ROOT}` in {}",
+                    self.model.namespaces.envelope
+                ),
             ),
             Some(Open::Skipped) => Open::Skipped,
             Some(_) if !namespace.is_empty() => self.fail(
@@ -106,11 +139,18 @@ impl<'b> Builder<'b> {
                 "elements below the root have no namespace",
             ),
             Some(Open::Root(count, at)) => {
-                self.update(Open::Root(count + 1 + usize::from(count == 0 && local == CONTAINER), at));
+                self.update(Open::Root(
+                    count + 1 + usize::from(count == 0 && local == CONTAINER),
+                    at,
+                ));
                 self.in_root(element, count)
             }
             Some(Open::Header(part)) => self.in_header(element, part),
-            Some(Open::Container) => match self.model.block(local).filter(|&block| self.model[block].root) {
+            Some(Open::Container) => match self
+                .model
+                .block(local)
+                .filter(|&block| self.model[block].root)
+            {
                 Some(block) => self.object(element, block, None),
                 None => self.unknown(
                     element,
@@ -135,9 +175,12 @@ impl<'b> Builder<'b> {
             ),
         };
         match open {
-            Open::Skipped => {
-                self.lost.extend(element.attributes().filter(|own| own.0 == "uid").map(|own| own.1.to_owned()))
-            }
+            Open::Skipped => self.lost.extend(
+                element
+                    .attributes()
+                    .filter(|own| own.0 == "uid")
+                    .map(|own| own.1.to_owned()),
+            ),
             _ => self.check_attributes(element, open),
         }
         self.open.push(open);
@@ -145,32 +188,56 @@ impl<'b> Builder<'b> {
 
     /// Reports the attributes that nothing has read.
     fn check_attributes(&mut self, element: &Start, open: Open) {
-        element.foreign_attributes().for_each(|name| self.unknown_attribute(element, &name));
+        element
+            .foreign_attributes()
+            .for_each(|name| self.unknown_attribute(element, &name));
         if !matches!(open, Open::Object(..) | Open::Reference) {
-            element.attributes().for_each(|(name, _)| self.unknown_attribute(element, name));
+            element
+                .attributes()
+                .for_each(|(name, _)| self.unknown_attribute(element, name));
         }
-        let Some(Name { namespace, local }) = element.declared else { return };
+        let Some(Name { namespace, local }) = element.declared else {
+            return;
+        };
         let namespaces = &self.model.namespaces;
         let fits = match open {
             Open::Object(..) | Open::Container => true,
             Open::Reference => namespace == namespaces.envelope && local == "Reference",
-            Open::Header(HeaderPart { holds: Holds::Text, .. }) => (namespace, local) == (SCHEMA, "string"),
-            Open::Header(HeaderPart { holds: Holds::DateTime, .. }) => (namespace, local) == (SCHEMA, "dateTime"),
+            Open::Header(HeaderPart {
+                holds: Holds::Text, ..
+            }) => (namespace, local) == (SCHEMA, "string"),
+            Open::Header(HeaderPart {
+                holds: Holds::DateTime,
+                ..
+            }) => (namespace, local) == (SCHEMA, "dateTime"),
             Open::Header(_) => {
-                namespace == namespaces.envelope && [element.name.local, "NameAndAddress"].contains(&local)
+                namespace == namespaces.envelope
+                    && [element.name.local, "NameAndAddress"].contains(&local)
             }
             Open::Value(place, _) => matches!(self.property(place).content, Content::Value(own)
                 if (namespace == SCHEMA || namespace == namespaces.blocks) && self.model[own].name.eq_ignore_ascii_case(local)),
             _ => false,
         };
         if !fits {
-            let message = format!("{} cannot have the xsi:type {}", quoted(element.name.local), quoted(local));
-            self.fail(Code::UnknownBlock, element.offset, message, "remove the xsi:type");
+            let message = format!(
+                "{} cannot have the xsi:type {}",
+                quoted(element.name.local),
+                quoted(local)
+            );
+            self.fail(
+                Code::UnknownBlock,
+                element.offset,
+                message,
+                "remove the xsi:type",
+            );
         }
     }
 
     pub(super) fn update(&mut self, open: Open) {
-        self.open.last_mut().into_iter().for_each(|last| *last = open);
+        self.open
+            .last_mut()
+            .into_iter()
+            .for_each(|last| *last = open);
     }
 
     pub(super) fn unknown<'n>(
@@ -188,8 +255,17 @@ impl<'b> Builder<'b> {
                 "move it into the object that it belongs to",
             );
         }
-        let help = suggest(name, known.into_iter().filter(|_| self.findings.len() < 200), "remove it");
-        self.fail(Code::UnknownElement, offset, format!("{within} has no element {}", quoted(name)), help)
+        let help = suggest(
+            name,
+            known.into_iter().filter(|_| self.findings.len() < 200),
+            "remove it",
+        );
+        self.fail(
+            Code::UnknownElement,
+            offset,
+            format!("{within} has no element {}", quoted(name)),
+            help,
+        )
     }
 
     pub(super) fn unknown_attribute(&mut self, element: &Start, key: &str) {
@@ -218,7 +294,10 @@ impl<'b> Builder<'b> {
                 declared.namespace != namespaces.blocks || declared.local != namespaces.container
             })
         {
-            let help = format!("give it the xsi:type {} of {}", namespaces.container, namespaces.blocks);
+            let help = format!(
+                "give it the xsi:type {} of {}",
+                namespaces.container, namespaces.blocks
+            );
             self.fail(
                 Code::BadValue,
                 element.offset,
@@ -227,7 +306,11 @@ impl<'b> Builder<'b> {
             );
         }
         match name {
-            HEADER => Open::Header(HeaderPart { holds: HEADER_FIELDS, next: 0, offset: element.offset }),
+            HEADER => Open::Header(HeaderPart {
+                holds: HEADER_FIELDS,
+                next: 0,
+                offset: element.offset,
+            }),
             _ => Open::Container,
         }
     }
@@ -246,9 +329,13 @@ impl xml::Handler for Builder<'_> {
 
     fn text(&mut self, text: &str, offset: u32) {
         match self.open.last().copied() {
-            Some(Open::Value(..) | Open::Header(HeaderPart { holds: Holds::Text | Holds::DateTime, .. })) => {
-                self.text.push_str(text)
-            }
+            Some(
+                Open::Value(..)
+                | Open::Header(HeaderPart {
+                    holds: Holds::Text | Holds::DateTime,
+                    ..
+                }),
+            ) => self.text.push_str(text),
             Some(Open::Reference) if !text.is_empty() => {
                 self.fail(
                     Code::BadValue,
@@ -257,7 +344,9 @@ impl xml::Handler for Builder<'_> {
                     "write it as an empty element",
                 );
             }
-            Some(Open::Object(object, ..)) if self.text_property(object).is_some() => self.text.push_str(text),
+            Some(Open::Object(object, ..)) if self.text_property(object).is_some() => {
+                self.text.push_str(text)
+            }
             _ if text.trim_ascii().is_empty() => {}
             None | Some(Open::Skipped) => {}
             Some(_) => {
@@ -265,7 +354,10 @@ impl xml::Handler for Builder<'_> {
                 self.fail(
                     Code::BadValue,
                     offset,
-                    format!("the text {} stands where only elements may", quoted(text.trim())),
+                    format!(
+                        "the text {} stands where only elements may",
+                        quoted(text.trim())
+                    ),
                     "remove it",
                 );
             }
@@ -281,7 +373,8 @@ impl xml::Handler for Builder<'_> {
             Some(Open::Value(place, offset)) => Some((place, offset)),
             Some(Open::Object(object, last, count)) => {
                 self.check_wrappers(object, last + Index::from(count > 0)..Index::MAX);
-                self.text_property(object).map(|place| (place, self.store[object].position))
+                self.text_property(object)
+                    .map(|place| (place, self.store[object].position))
             }
             Some(Open::Root(count, offset)) if count < 2 => {
                 self.fail(

@@ -22,12 +22,26 @@ pub struct Field {
 }
 
 const fn optional(name: &'static str, holds: Holds) -> Field {
-    Field { name, holds, is_required: false, repeats: false }
+    Field {
+        name,
+        holds,
+        is_required: false,
+        repeats: false,
+    }
 }
 
 const NAME_AND_ADDRESS: Holds = Holds::Elements(&[
-    Field { is_required: true, ..optional("Name", Holds::Text) },
-    optional("Address", Holds::Elements(&[Field { repeats: true, ..optional("AddressLine", Holds::Text) }])),
+    Field {
+        is_required: true,
+        ..optional("Name", Holds::Text)
+    },
+    optional(
+        "Address",
+        Holds::Elements(&[Field {
+            repeats: true,
+            ..optional("AddressLine", Holds::Text)
+        }]),
+    ),
 ]);
 
 pub const HEADER_FIELDS: Holds = Holds::Elements(&[
@@ -52,29 +66,61 @@ pub struct HeaderPart {
 
 impl Builder<'_> {
     pub(super) fn in_header(&mut self, element: &Start, part: HeaderPart) -> Open {
-        let (fields, name) = (if let Holds::Elements(fields) = part.holds { fields } else { &[] }, element.name.local);
+        let (fields, name) = (
+            if let Holds::Elements(fields) = part.holds {
+                fields
+            } else {
+                &[]
+            },
+            element.name.local,
+        );
         let Some(index) = fields.iter().position(|field| field.name == name) else {
-            return self.unknown(element, "this part of the header", fields.iter().map(|field| field.name));
+            return self.unknown(
+                element,
+                "this part of the header",
+                fields.iter().map(|field| field.name),
+            );
         };
         let passed = fields.get(usize::from(part.next)..index);
         if passed.is_none_or(|passed| passed.iter().any(|field| field.is_required)) {
             let order: Vec<_> = fields.iter().map(|field| field.name).collect();
             let help = format!("write them once each, in the order {}", order.join(", "));
-            self.fail(Code::MisplacedElement, element.offset, format!("`{name}` is out of place in the header"), help);
+            self.fail(
+                Code::MisplacedElement,
+                element.offset,
+                format!("`{name}` is out of place in the header"),
+                help,
+            );
         }
-        self.update(Open::Header(HeaderPart { next: index as u8 + u8::from(!fields[index].repeats), ..part }));
+        self.update(Open::Header(HeaderPart {
+            next: index as u8 + u8::from(!fields[index].repeats),
+            ..part
+        }));
         self.text.clear();
-        Open::Header(HeaderPart { holds: fields[index].holds, next: 0, offset: element.offset })
+        Open::Header(HeaderPart {
+            holds: fields[index].holds,
+            next: 0,
+            offset: element.offset,
+        })
     }
 
     pub(super) fn end_header(&mut self, part: HeaderPart) {
         match part.holds {
             Holds::DateTime if !dates::is_schema_date_time(self.text.trim_ascii()) => {
                 let message = format!("the time stamp {} is no date and time", quoted(&self.text));
-                self.fail(Code::BadValue, part.offset, message, "write it as 2025-05-01T12:00:00Z");
+                self.fail(
+                    Code::BadValue,
+                    part.offset,
+                    message,
+                    "write it as 2025-05-01T12:00:00Z",
+                );
             }
             Holds::Elements(fields) => {
-                for field in fields.iter().skip(part.next.into()).filter(|field| field.is_required) {
+                for field in fields
+                    .iter()
+                    .skip(part.next.into())
+                    .filter(|field| field.is_required)
+                {
                     self.fail(
                         Code::Multiplicity,
                         part.offset,

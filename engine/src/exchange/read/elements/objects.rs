@@ -8,7 +8,13 @@ use crate::store::{Number, ObjectId, Sameness, Status, View};
 use crate::support::diagnostic::{Code, quoted};
 
 impl Builder<'_> {
-    pub(super) fn in_object(&mut self, element: &Start, object: ObjectId, last: Index, count: u32) -> Open {
+    pub(super) fn in_object(
+        &mut self,
+        element: &Start,
+        object: ObjectId,
+        last: Index,
+        count: u32,
+    ) -> Open {
         let (model, block, name) = (self.model, self.store[object].block, element.name.local);
         let is_element = |property: &Property| !matches!(property.xml, Xml::Attribute | Xml::Text);
         let Some(index) = self
@@ -56,11 +62,19 @@ impl Builder<'_> {
     /// Reports each wrapper that must stand even when empty, among properties that have been passed over.
     pub(super) fn check_wrappers(&mut self, object: ObjectId, passed: std::ops::Range<Index>) {
         let (model, own) = (self.model, self.store[object]);
-        for &index in model[own.block].always.iter().filter(|index| passed.contains(index)) {
+        for &index in model[own.block]
+            .always
+            .iter()
+            .filter(|index| passed.contains(index))
+        {
             self.fail(
                 Code::Multiplicity,
                 own.position,
-                format!("{} has no `{}`", model[own.block].name, model.property(own.block, index).xml_name),
+                format!(
+                    "{} has no `{}`",
+                    model[own.block].name,
+                    model.property(own.block, index).xml_name
+                ),
                 "add it",
             );
         }
@@ -71,7 +85,10 @@ impl Builder<'_> {
         match (&property.item, property.content) {
             (Some(item), _) if item == name => self.item(element, place, count, None),
             (None, Content::Refers(select))
-                if self.model.block(name).is_some_and(|block| self.model.is(block, select)) =>
+                if self
+                    .model
+                    .block(name)
+                    .is_some_and(|block| self.model.is(block, select)) =>
             {
                 self.item(element, place, count, self.model.block(name))
             }
@@ -83,7 +100,10 @@ impl Builder<'_> {
     fn item(&mut self, element: &Start, place: Place, count: u32, named: Option<BlockId>) -> Open {
         let property = self.property(place);
         if count > property.multiplicity.max {
-            let (block, bounds) = (&self.model[self.store[place.object].block].name, property.multiplicity);
+            let (block, bounds) = (
+                &self.model[self.store[place.object].block].name,
+                property.multiplicity,
+            );
             let message = format!(
                 "`{}` [{bounds}] of {block} takes {}, but this is number {count}",
                 property.name,
@@ -105,7 +125,10 @@ impl Builder<'_> {
                         self.unknown_attribute(element, key)
                     }
                 }
-                if !element.attributes().any(|attribute| attribute.0 == "uidRef") {
+                if !element
+                    .attributes()
+                    .any(|attribute| attribute.0 == "uidRef")
+                {
                     self.fail(
                         Code::BadValue,
                         element.offset,
@@ -119,13 +142,24 @@ impl Builder<'_> {
         }
     }
 
-    pub(super) fn object(&mut self, element: &Start, declared: BlockId, owner: Option<Place>) -> Open {
+    pub(super) fn object(
+        &mut self,
+        element: &Start,
+        declared: BlockId,
+        owner: Option<Place>,
+    ) -> Open {
         let (model, offset) = (self.model, element.offset);
         let block = element.declared.map_or(Some(declared), |name| {
-            model.block(name.local).filter(|_| name.namespace == model.namespaces.blocks)
+            model
+                .block(name.local)
+                .filter(|_| name.namespace == model.namespaces.blocks)
         });
-        let Some(block) = block.filter(|&block| model.is(block, declared) && !model[block].is_abstract) else {
-            owner.iter().for_each(|owner| self.store[owner.object].status = Status::Dropped);
+        let Some(block) =
+            block.filter(|&block| model.is(block, declared) && !model[block].is_abstract)
+        else {
+            owner
+                .iter()
+                .for_each(|owner| self.store[owner.object].status = Status::Dropped);
             let message = format!(
                 "{} is not a concrete kind of {}",
                 quoted(element.declared.unwrap_or(element.name).local),
@@ -139,7 +173,11 @@ impl Builder<'_> {
             );
         };
         let object = self.store.add_object(block, Sameness::Entity, offset);
-        if let Some(Place { object: owner, index }) = owner {
+        if let Some(Place {
+            object: owner,
+            index,
+        }) = owner
+        {
             self.store.add_value(owner, index, object.into());
             self.store.set_owner(object, owner);
         }
@@ -154,9 +192,13 @@ impl Builder<'_> {
                 .map(|index| (index, model.property(block, index)))
                 .find(|(_, property)| property.xml == Xml::Attribute && property.xml_name == key)
             {
-                Some((index, Property { content: Content::Refers(wanted), .. })) => {
-                    self.refer(Place { object, index }, value, *wanted, offset)
-                }
+                Some((
+                    index,
+                    Property {
+                        content: Content::Refers(wanted),
+                        ..
+                    },
+                )) => self.refer(Place { object, index }, value, *wanted, offset),
                 Some((index, _)) => self.value(Place { object, index }, value, offset),
                 None => self.unknown_attribute(element, key),
             }
@@ -167,36 +209,56 @@ impl Builder<'_> {
 
     pub(super) fn value(&mut self, place: Place, text: &str, offset: u32) {
         let property = self.property(place);
-        let Content::Value(value_type) = property.content else { return };
+        let Content::Value(value_type) = property.content else {
+            return;
+        };
         let (own, trimmed) = (&self.model[value_type], text.trim_ascii());
         let is_double = matches!(trimmed, "INF" | "-INF" | "NaN")
-            || trimmed.bytes().all(|byte| byte.is_ascii_digit() || b"+-.eE".contains(&byte));
+            || trimmed
+                .bytes()
+                .all(|byte| byte.is_ascii_digit() || b"+-.eE".contains(&byte));
         let value = match own.base {
             Base::String | Base::Name => Some(self.store.add_text(text, offset)),
             Base::DateTime => Some(self.store.add_text(trimmed, offset)),
-            Base::Integer => {
-                trimmed.parse().ok().map(|integer| self.store.add_number(Number::Integer(integer), offset))
-            }
-            Base::Real => {
-                trimmed.parse().ok().filter(|_| is_double).map(|real| self.store.add_number(Number::Real(real), offset))
-            }
-            Base::Boolean => {
-                matches!(trimmed, "true" | "1" | "false" | "0").then(|| matches!(trimmed, "true" | "1").into())
-            }
+            Base::Integer => trimmed
+                .parse()
+                .ok()
+                .map(|integer| self.store.add_number(Number::Integer(integer), offset)),
+            Base::Real => trimmed
+                .parse()
+                .ok()
+                .filter(|_| is_double)
+                .map(|real| self.store.add_number(Number::Real(real), offset)),
+            Base::Boolean => matches!(trimmed, "true" | "1" | "false" | "0")
+                .then(|| matches!(trimmed, "true" | "1").into()),
         };
         let Some(value) = value else {
             self.fail(
                 Code::BadValue,
                 offset,
-                format!("`{}`: {} is not of the type {}", property.name, quoted(text), own.name),
+                format!(
+                    "`{}`: {} is not of the type {}",
+                    property.name,
+                    quoted(text),
+                    own.name
+                ),
                 "write it as XML Schema does",
             );
             self.store[place.object].status = Status::Dropped;
             return;
         };
-        let finding =
-            rules::check_value(View { library: self.library, store: &self.store }, value, value_type, &property.name);
-        self.findings.extend(finding.map(|finding| finding.at(&self.source.span(offset as usize..offset as usize))));
+        let finding = rules::check_value(
+            View {
+                library: self.library,
+                store: &self.store,
+            },
+            value,
+            value_type,
+            &property.name,
+        );
+        self.findings.extend(
+            finding.map(|finding| finding.at(&self.source.span(offset as usize..offset as usize))),
+        );
         self.store.add_value(place.object, place.index, value);
     }
 }

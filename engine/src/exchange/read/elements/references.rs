@@ -9,7 +9,11 @@ use foldhash::HashMap;
 
 impl Builder<'_> {
     pub(super) fn refer(&mut self, from: Place, uid: &str, wanted: BlockId, offset: u32) {
-        self.references.push(Reference { from, uid: self.names.add_text(uid.trim_ascii(), offset), wanted });
+        self.references.push(Reference {
+            from,
+            uid: self.names.add_text(uid.trim_ascii(), offset),
+            wanted,
+        });
     }
 
     pub(super) fn add_uid(&mut self, uid: &str, object: ObjectId, offset: u32) {
@@ -17,7 +21,10 @@ impl Builder<'_> {
         let is_word = || {
             uid.starts_with(|first: char| first.is_alphabetic() || first == '_')
                 && uid.chars().all(|c| {
-                    c.is_ascii() || c.is_alphanumeric() || c == '·' || unicode_normalization::char::is_combining_mark(c)
+                    c.is_ascii()
+                        || c.is_alphanumeric()
+                        || c == '·'
+                        || unicode_normalization::char::is_combining_mark(c)
                 })
         };
         if !xml::is_local_name(uid) || !(uid.is_ascii() || is_word()) {
@@ -34,32 +41,48 @@ impl Builder<'_> {
     /// Resolves the references. An object with a bad one is left out of the rules, which would only repeat the error.
     pub fn finish(mut self) -> (Store, Vec<Diagnostic>) {
         let (names, model) = (std::mem::take(&mut self.names), self.model);
-        let read = |cell| (names.text(cell).unwrap_or_default(), names.position(cell).unwrap_or(0));
-        let mut objects = HashMap::<&str, ObjectId>::with_capacity_and_hasher(self.uids.len(), Default::default());
+        let read = |cell| {
+            (
+                names.text(cell).unwrap_or_default(),
+                names.position(cell).unwrap_or(0),
+            )
+        };
+        let mut objects = HashMap::<&str, ObjectId>::with_capacity_and_hasher(
+            self.uids.len(),
+            Default::default(),
+        );
         for (uid, object) in std::mem::take(&mut self.uids) {
             let (uid, offset) = read(uid);
             let first = *objects.entry(uid).or_insert(object);
             if first != object {
-                let [first, own] =
-                    [self.store[first].position, offset].map(|at| self.source.span(at as usize..at as usize));
+                let [first, own] = [self.store[first].position, offset]
+                    .map(|at| self.source.span(at as usize..at as usize));
                 let finding = Diagnostic::new(
                     Code::RepeatedUid,
                     format!("the uid {} is used twice", quoted(uid)),
                     "give each object its own",
                 );
-                self.findings.push(finding.at(&own).related(&first, "first used here"));
+                self.findings
+                    .push(finding.at(&own).related(&first, "first used here"));
             }
         }
         for Reference { from, uid, wanted } in std::mem::take(&mut self.references) {
             let ((uid, offset), name) = (read(uid), &self.property(from).xml_name);
-            match objects.get(uid).map(|&target| (target, self.store[target].block)) {
+            match objects
+                .get(uid)
+                .map(|&target| (target, self.store[target].block))
+            {
                 Some((target, block)) if model.is(block, wanted) => {
                     self.store.add_value(from.object, from.index, target.into());
                     continue;
                 }
                 Some((_, block)) => {
-                    let message =
-                        format!("`{name}` takes {}, but {} is {}", model[wanted].name, quoted(uid), model[block].name);
+                    let message = format!(
+                        "`{name}` takes {}, but {} is {}",
+                        model[wanted].name,
+                        quoted(uid),
+                        model[block].name
+                    );
                     self.fail(
                         Code::WrongReference,
                         offset,

@@ -34,11 +34,24 @@ pub struct SheetBuilder<'b> {
 
 impl<'b> SheetBuilder<'b> {
     pub fn new(name: String, hidden: bool, budget: &'b mut Budget) -> Self {
-        SheetBuilder { sheet: Sheet { name, hidden, ..Sheet::default() }, budget }
+        SheetBuilder {
+            sheet: Sheet {
+                name,
+                hidden,
+                ..Sheet::default()
+            },
+            budget,
+        }
     }
 
     /// Sets a cell. Rows count from 1 and must come in order.
-    pub fn put(&mut self, number: u32, column: usize, kind: Kind<'static>, indent: usize) -> Result<(), Fault> {
+    pub fn put(
+        &mut self,
+        number: u32,
+        column: usize,
+        kind: Kind<'static>,
+        indent: usize,
+    ) -> Result<(), Fault> {
         if matches!(kind, Kind::Null) {
             return Ok(());
         }
@@ -46,12 +59,18 @@ impl<'b> SheetBuilder<'b> {
         if rows.last().is_none_or(|last| last.place.number < number) {
             self.budget.spend(size_of::<Row>())?;
             rows.push(Row {
-                place: GridRow { offset: 0, number, line: number },
+                place: GridRow {
+                    offset: 0,
+                    number,
+                    line: number,
+                },
                 cells: Vec::new(),
                 indents: Vec::new(),
             });
         }
-        let row = rows.last_mut().filter(|row| row.place.number == number && column < limits::COLUMNS);
+        let row = rows
+            .last_mut()
+            .filter(|row| row.place.number == number && column < limits::COLUMNS);
         let row = row.ok_or("a cell is out of order or out of range")?;
         row.indents.extend((indent > 0).then_some((column, indent)));
         self.budget.spend(set(row, column, kind))
@@ -64,7 +83,13 @@ impl<'b> SheetBuilder<'b> {
             self.fill_merge(&merge)?;
         }
         // Each row is as wide as the widest, so that an empty cell under a header has a place too.
-        let width = self.sheet.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        let width = self
+            .sheet
+            .rows
+            .iter()
+            .map(|row| row.cells.len())
+            .max()
+            .unwrap_or(0);
         self.sheet.size = width * self.sheet.rows.len();
         for (index, row) in self.sheet.rows.iter_mut().enumerate() {
             row.place.offset = (index * width) as u32;
@@ -77,15 +102,33 @@ impl<'b> SheetBuilder<'b> {
 
     /// A merged cell belongs to each of its rows, and to its first column. What lies hidden under it is no value.
     fn fill_merge(&mut self, merge: &Merge) -> Result<(), Fault> {
-        let within = |row: u32| self.sheet.rows.partition_point(|known| known.place.number < row);
-        let (rows, column) = (within(merge.rows.start)..within(merge.rows.end), merge.columns.start);
-        let first = self.sheet.rows.get(rows.start).filter(|first| first.place.number == merge.rows.start);
-        let kind = first.and_then(|first| first.cells.get(column)).map(|cell| cell.kind.clone()).unwrap_or_default();
+        let within = |row: u32| {
+            self.sheet
+                .rows
+                .partition_point(|known| known.place.number < row)
+        };
+        let (rows, column) = (
+            within(merge.rows.start)..within(merge.rows.end),
+            merge.columns.start,
+        );
+        let first = self
+            .sheet
+            .rows
+            .get(rows.start)
+            .filter(|first| first.place.number == merge.rows.start);
+        let kind = first
+            .and_then(|first| first.cells.get(column))
+            .map(|cell| cell.kind.clone())
+            .unwrap_or_default();
         for row in self.sheet.rows.get_mut(rows).unwrap_or_default() {
             for cell in row.cells.iter_mut().take(merge.columns.end).skip(column) {
                 cell.kind = Kind::Null;
             }
-            let taken = if matches!(kind, Kind::Null) { 0 } else { set(row, column, kind.clone()) };
+            let taken = if matches!(kind, Kind::Null) {
+                0
+            } else {
+                set(row, column, kind.clone())
+            };
             self.budget.spend(taken + 1)?;
         }
         Ok(())
@@ -95,7 +138,8 @@ impl<'b> SheetBuilder<'b> {
 /// Sets a cell, and returns the bytes that it takes.
 fn set(row: &mut Row<'static>, column: usize, kind: Kind<'static>) -> usize {
     let added = (column + 1).saturating_sub(row.cells.len());
-    row.cells.resize_with(row.cells.len() + added, Node::default);
+    row.cells
+        .resize_with(row.cells.len() + added, Node::default);
     row.cells[column].kind = kind;
     added.max(1) * size_of::<Node>() + row.cells[column].text().map_or(0, str::len)
 }

@@ -45,7 +45,11 @@ struct Reader {
 }
 
 pub fn read(package: &mut Package, budget: &mut Budget) -> Result<Vec<Sheet>, Fault> {
-    if package.has("META-INF/manifest.xml") && package.part("META-INF/manifest.xml")?.contains("encryption-data") {
+    if package.has("META-INF/manifest.xml")
+        && package
+            .part("META-INF/manifest.xml")?
+            .contains("encryption-data")
+    {
         return Err(Fault::Encrypted);
     }
     let (mut reader, mut sheets) = (Reader::default(), Vec::<Sheet>::new());
@@ -57,11 +61,20 @@ pub fn read(package: &mut Package, budget: &mut Budget) -> Result<Vec<Sheet>, Fa
         walk(&package.part(part)?, |step| match step {
             Step::End("table") if reader.aside == 0 => {
                 let sheet = std::mem::take(&mut builder.sheet);
-                sheets.push(SheetBuilder { sheet, budget: builder.budget }.finish()?);
+                sheets.push(
+                    SheetBuilder {
+                        sheet,
+                        budget: builder.budget,
+                    }
+                    .finish()?,
+                );
                 Ok(())
             }
             Step::Start("database-range", element) if element.is_set("totals-row") => {
-                mark_totals(&mut sheets, &element.get("target-range-address").unwrap_or_default());
+                mark_totals(
+                    &mut sheets,
+                    &element.get("target-range-address").unwrap_or_default(),
+                );
                 Ok(())
             }
             step => reader.step(step, &mut builder),
@@ -72,7 +85,10 @@ pub fn read(package: &mut Package, budget: &mut Budget) -> Result<Vec<Sheet>, Fa
 
 /// `address` is such as `Parts.A1:Parts.C9`.
 fn mark_totals(sheets: &mut [Sheet], address: &str) {
-    let row = address.rsplit(|c: char| !c.is_ascii_digit()).next().and_then(|digits| digits.parse::<u32>().ok());
+    let row = address
+        .rsplit(|c: char| !c.is_ascii_digit())
+        .next()
+        .and_then(|digits| digits.parse::<u32>().ok());
     let is_it = |sheet: &&mut Sheet| {
         address
             .trim_start_matches(['$', '\''])
@@ -85,7 +101,10 @@ fn mark_totals(sheets: &mut [Sheet], address: &str) {
 }
 
 fn is_hidden(element: &Element) -> bool {
-    matches!(element.get("visibility").as_deref(), Some("collapse" | "filter"))
+    matches!(
+        element.get("visibility").as_deref(),
+        Some("collapse" | "filter")
+    )
 }
 
 /// A left margin, in the steps of ten points by which a cell is indented.
@@ -97,13 +116,18 @@ fn indent_steps(margin: &str) -> Option<usize> {
         "in" => 72.0,
         _ => 1.0,
     };
-    Some((number.parse::<f64>().ok()? * points / 10.0).round().min(255.0) as usize)
+    Some(
+        (number.parse::<f64>().ok()? * points / 10.0)
+            .round()
+            .min(255.0) as usize,
+    )
 }
 
 /// `PT36H30M00S` as a number of days.
 fn days(duration: &str) -> Option<f64> {
     let span: jiff::Span = duration.parse().ok()?;
-    span.total((jiff::Unit::Day, jiff::SpanRelativeTo::days_are_24_hours())).ok()
+    span.total((jiff::Unit::Day, jiff::SpanRelativeTo::days_are_24_hours()))
+        .ok()
 }
 
 impl Reader {
@@ -118,46 +142,85 @@ impl Reader {
             Step::End(_) if self.aside > 0 => self.aside -= 1,
             Step::Text(_) if self.aside > 0 => {}
             Step::Start("style", element) => {
-                let inherited = self.style(&element, "parent-style-name").unwrap_or_default();
-                let is_formatted =
-                    inherited.is_formatted || element.get("data-style-name").is_some_and(|name| name != "N0");
+                let inherited = self
+                    .style(&element, "parent-style-name")
+                    .unwrap_or_default();
+                let is_formatted = inherited.is_formatted
+                    || element
+                        .get("data-style-name")
+                        .is_some_and(|name| name != "N0");
                 self.open_style = element.get("name").unwrap_or_default().into_owned();
-                self.styles.insert(self.open_style.clone(), CellStyle { is_formatted, ..inherited });
+                self.styles.insert(
+                    self.open_style.clone(),
+                    CellStyle {
+                        is_formatted,
+                        ..inherited
+                    },
+                );
             }
             Step::End("style") => self.open_style.clear(),
             Step::Start("paragraph-properties" | "table-properties", element) => {
                 if let Some(style) = self.styles.get_mut(&self.open_style) {
-                    style.indent =
-                        element.get("margin-left").and_then(|margin| indent_steps(&margin)).unwrap_or(style.indent);
+                    style.indent = element
+                        .get("margin-left")
+                        .and_then(|margin| indent_steps(&margin))
+                        .unwrap_or(style.indent);
                     style.is_hidden |= element.get("display").is_some_and(|shown| shown == "false");
                 }
             }
-            Step::Start(name, element) if self.open.is_some() => self.in_cell(name, &element, builder.budget)?,
+            Step::Start(name, element) if self.open.is_some() => {
+                self.in_cell(name, &element, builder.budget)?
+            }
             Step::Start("table", element) => {
                 builder.sheet.name = element.get("name").unwrap_or_default().into_owned();
-                builder.sheet.hidden = self.style(&element, "style-name").is_some_and(|style| style.is_hidden);
+                builder.sheet.hidden = self
+                    .style(&element, "style-name")
+                    .is_some_and(|style| style.is_hidden);
                 (self.rows, self.columns) = (1..1, Vec::new());
             }
             Step::Start("table-column", element) => {
                 let first = self.columns.last().map_or(0, |run| run.0.end);
                 let columns = first..first + count(&element, "number-columns-repeated") as usize;
-                builder.sheet.hidden_columns.extend(is_hidden(&element).then(|| columns.clone()));
-                self.columns.push((columns, self.style(&element, "default-cell-style-name").unwrap_or_default()));
+                builder
+                    .sheet
+                    .hidden_columns
+                    .extend(is_hidden(&element).then(|| columns.clone()));
+                self.columns.push((
+                    columns,
+                    self.style(&element, "default-cell-style-name")
+                        .unwrap_or_default(),
+                ));
             }
             Step::Start("table-row", element) => {
-                self.rows = self.rows.end..self.rows.end.saturating_add(count(&element, "number-rows-repeated"));
+                self.rows = self.rows.end
+                    ..self
+                        .rows
+                        .end
+                        .saturating_add(count(&element, "number-rows-repeated"));
                 self.column = 0;
-                builder.sheet.hidden_rows.extend(is_hidden(&element).then(|| self.rows.clone()));
+                builder
+                    .sheet
+                    .hidden_rows
+                    .extend(is_hidden(&element).then(|| self.rows.clone()));
             }
             Step::Start("table-cell" | "covered-table-cell", element) => {
-                let [down, across] = ["number-rows-spanned", "number-columns-spanned"].map(|key| count(&element, key));
+                let [down, across] = ["number-rows-spanned", "number-columns-spanned"]
+                    .map(|key| count(&element, key));
                 if down > 1 || across > 1 {
                     let rows = self.rows.start..self.rows.start.saturating_add(down);
-                    builder.sheet.merges.push(Merge { rows, columns: self.column..self.column + across as usize });
+                    builder.sheet.merges.push(Merge {
+                        rows,
+                        columns: self.column..self.column + across as usize,
+                    });
                 }
-                self.open = Some(self.open_cell(&element, count(&element, "number-columns-repeated") as usize));
+                self.open = Some(self.open_cell(
+                    &element,
+                    count(&element, "number-columns-repeated") as usize,
+                ));
             }
-            Step::Text(text) if self.in_paragraph => self.open.iter_mut().for_each(|open| open.text += text),
+            Step::Text(text) if self.in_paragraph => {
+                self.open.iter_mut().for_each(|open| open.text += text)
+            }
             Step::End("p" | "h") => self.in_paragraph = false,
             Step::End("table-cell" | "covered-table-cell") => self.close_cell(builder.budget)?,
             Step::End("table-row") if !self.cells.is_empty() => {
@@ -174,22 +237,36 @@ impl Reader {
     }
 
     fn open_cell(&self, element: &Element, repeats: usize) -> OpenCell {
-        let of_column = self.columns.get(self.columns.partition_point(|run| run.0.end <= self.column)).map(|run| run.1);
-        let value = ["value", "date-value", "time-value", "boolean-value", "string-value"]
-            .into_iter()
-            .find_map(|key| element.get(key));
+        let of_column = self
+            .columns
+            .get(self.columns.partition_point(|run| run.0.end <= self.column))
+            .map(|run| run.1);
+        let value = [
+            "value",
+            "date-value",
+            "time-value",
+            "boolean-value",
+            "string-value",
+        ]
+        .into_iter()
+        .find_map(|key| element.get(key));
         OpenCell {
             kind: element.get("value-type").unwrap_or_default().into_owned(),
             value: value.unwrap_or_default().into_owned(),
             has_formula: element.get("formula").is_some(),
-            style: self.style(element, "style-name").or(of_column).unwrap_or_default(),
+            style: self
+                .style(element, "style-name")
+                .or(of_column)
+                .unwrap_or_default(),
             repeats,
             ..OpenCell::default()
         }
     }
 
     fn in_cell(&mut self, name: &str, element: &Element, budget: &mut Budget) -> Result<(), Fault> {
-        let Some(open) = &mut self.open else { return Ok(()) };
+        let Some(open) = &mut self.open else {
+            return Ok(());
+        };
         match name {
             "p" | "h" => {
                 open.text.extend((open.paragraphs > 0).then_some('\n'));
@@ -210,12 +287,20 @@ impl Reader {
     }
 
     fn close_cell(&mut self, budget: &mut Budget) -> Result<(), Fault> {
-        let Some(open) = self.open.take() else { return Ok(()) };
+        let Some(open) = self.open.take() else {
+            return Ok(());
+        };
         let (kind, columns) = (content(&open), self.column..self.column + open.repeats);
         self.column = columns.end;
         if !matches!(kind, Kind::Null) {
-            budget.spend(open.repeats.saturating_mul(size_of::<Node>() + open.text.len()))?;
-            self.cells.extend(columns.map(|column| (column, kind.clone(), open.style.indent + indent(&open.text))));
+            budget.spend(
+                open.repeats
+                    .saturating_mul(size_of::<Node>() + open.text.len()),
+            )?;
+            self.cells.extend(
+                columns
+                    .map(|column| (column, kind.clone(), open.style.indent + indent(&open.text))),
+            );
         }
         Ok(())
     }
@@ -234,7 +319,11 @@ fn content(open: &OpenCell) -> Kind<'static> {
         ("float" | "percentage" | "currency", Ok(number), _) => {
             cell::formatted(text, cell::digits(value, number), Style::CellNumber)
         }
-        ("date", ..) => cell::formatted(text, value.trim_end_matches("T00:00:00").to_owned(), Style::Date),
+        ("date", ..) => cell::formatted(
+            text,
+            value.trim_end_matches("T00:00:00").to_owned(),
+            Style::Date,
+        ),
         ("time", _, Some(days)) => cell::formatted(text, days.to_string(), Style::Duration),
         ("boolean", ..) => cell::flag(value == "true"),
         _ => cell::text(if open.paragraphs > 0 { text } else { value }),

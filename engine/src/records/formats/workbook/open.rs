@@ -40,5 +40,9 @@ fn sheets(bytes: &[u8], limit: u64) -> Result<Vec<Sheet>, Fault> {
         return Err("it does not start as one".into());
     }
     let mut package = Package::open(bytes, Budget(limit))?;
-    if package.has("content.xml") { ods::read(&mut package, &mut cells) } else { xlsx::read(&mut package, &mut cells) }
+    if package.has("content.xml") {
+        ods::read(&mut package, &mut cells)
+    } else {
+        xlsx::read(&mut package, &mut cells)
+    }
 }

@@ -13,8 +13,12 @@ pub struct Package<'b> {
 
 impl<'b> Package<'b> {
     pub fn open(bytes: &'b [u8], budget: Budget) -> Result<Self, Fault> {
-        let archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|_| "it is cut off or damaged")?;
-        if archive.decompressed_size().is_some_and(|size| size > budget.0.into()) {
+        let archive =
+            zip::ZipArchive::new(Cursor::new(bytes)).map_err(|_| "it is cut off or damaged")?;
+        if archive
+            .decompressed_size()
+            .is_some_and(|size| size > budget.0.into())
+        {
             return Err(Fault::TooLarge);
         }
         Ok(Package { archive, budget })
@@ -25,7 +29,9 @@ impl<'b> Package<'b> {
             let known = self.archive.name_for_index(index).and_then(Result::ok);
             known.is_some_and(|known| known.replace('\\', "/").eq_ignore_ascii_case(name))
         };
-        self.archive.index_for_name(name).or_else(|| (0..self.archive.len()).find(is_it))
+        self.archive
+            .index_for_name(name)
+            .or_else(|| (0..self.archive.len()).find(is_it))
     }
 
     pub fn has(&self, name: &str) -> bool {
@@ -34,8 +40,14 @@ impl<'b> Package<'b> {
 
     /// The text of a part. The size that the zip file declares can be false, so it is not trusted.
     pub fn part(&mut self, name: &str) -> Result<String, Fault> {
-        let (index, mut bytes) = (self.index(name).ok_or(format!("it has no part {name}"))?, Vec::new());
-        self.archive.by_index(index)?.take(self.budget.0 + 1).read_to_end(&mut bytes)?;
+        let (index, mut bytes) = (
+            self.index(name).ok_or(format!("it has no part {name}"))?,
+            Vec::new(),
+        );
+        self.archive
+            .by_index(index)?
+            .take(self.budget.0 + 1)
+            .read_to_end(&mut bytes)?;
         self.budget.spend(bytes.len())?;
         Ok(match encoding_rs::Encoding::for_bom(&bytes) {
             Some((encoding, _)) => encoding.decode(&bytes).0.into_owned(),
@@ -79,7 +91,10 @@ pub fn walk(xml: &str, mut visit: impl FnMut(Step) -> Result<(), Fault>) -> Resu
         match reader.read_event()? {
             Event::Start(element) => {
                 depth += 1;
-                visit(Step::Start(element.local_name().into_inner(), Element(&element)))?;
+                visit(Step::Start(
+                    element.local_name().into_inner(),
+                    Element(&element),
+                ))?;
             }
             Event::End(element) => {
                 depth = depth.saturating_sub(1);
@@ -87,7 +102,10 @@ pub fn walk(xml: &str, mut visit: impl FnMut(Step) -> Result<(), Fault>) -> Resu
             }
             Event::Text(text) => visit(Step::Text(&text.xml10_content()))?,
             Event::CData(text) => visit(Step::Text(&text.xml10_content()))?,
-            Event::GeneralRef(name) => visit(Step::Text(&quick_xml::escape::unescape(&format!("&{};", &*name))?))?,
+            Event::GeneralRef(name) => visit(Step::Text(&quick_xml::escape::unescape(&format!(
+                "&{};",
+                &*name
+            ))?))?,
             Event::Eof if depth == 0 => return Ok(()),
             Event::Eof => return Err("one of its parts is cut off".into()),
             _ => {}

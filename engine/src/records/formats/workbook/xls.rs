@@ -24,14 +24,19 @@ const CELLS: [u16; 5] = [0x06, 0x203, 0x27E, 0xFD, 0x204];
 /// The type and the bytes of each record.
 fn records(mut stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
     std::iter::from_fn(move || {
-        let (kind, (data, rest)) = (word(stream, 0), stream.get(4..)?.split_at_checked(word(stream, 2).into())?);
+        let (kind, (data, rest)) = (
+            word(stream, 0),
+            stream.get(4..)?.split_at_checked(word(stream, 2).into())?,
+        );
         stream = rest;
         Some((kind, data))
     })
 }
 
 fn word(data: &[u8], at: usize) -> u16 {
-    data.get(at..).and_then(|rest| rest.first_chunk()).map_or(0, |bytes| u16::from_le_bytes(*bytes))
+    data.get(at..)
+        .and_then(|rest| rest.first_chunk())
+        .map_or(0, |bytes| u16::from_le_bytes(*bytes))
 }
 
 pub fn read(bytes: &[u8], budget: &mut Budget) -> Result<Vec<Sheet>, Fault> {
@@ -39,7 +44,9 @@ pub fn read(bytes: &[u8], budget: &mut Budget) -> Result<Vec<Sheet>, Fault> {
     if file.exists("EncryptedPackage") {
         return Err(Fault::Encrypted);
     }
-    let book = file.open_stream("Workbook").map_err(|_| "it is another kind of document, or older than Excel 97")?;
+    let book = file
+        .open_stream("Workbook")
+        .map_err(|_| "it is another kind of document, or older than Excel 97")?;
     book.take(bytes.len() as u64).read_to_end(&mut stream)?;
     let (formats, starts) = globals(&stream)?;
     let (mut workbook, mut sheets) = (Xls::new(Cursor::new(bytes))?, Vec::new());
@@ -49,18 +56,35 @@ pub fn read(bytes: &[u8], budget: &mut Budget) -> Result<Vec<Sheet>, Fault> {
         }
         let values = workbook.worksheet_range(&about.name)?;
         let merged = workbook.merge_cells_by_sheet_name(&about.name)?;
-        let mut builder = SheetBuilder::new(about.name, about.visible != SheetVisible::Visible, budget);
+        let mut builder =
+            SheetBuilder::new(about.name, about.visible != SheetVisible::Visible, budget);
         let styles = layout(stream.get(start..).unwrap_or_default(), &mut builder.sheet);
         for region in merged {
             let rows = region.start.0.saturating_add(1)..region.end.0.saturating_add(2);
-            builder.sheet.merges.push(Merge { rows, columns: region.start.1 as usize..region.end.1 as usize + 1 });
+            builder.sheet.merges.push(Merge {
+                rows,
+                columns: region.start.1 as usize..region.end.1 as usize + 1,
+            });
         }
         let ((top, left), general) = (values.start().unwrap_or_default(), CellFormat::default());
         for (row, column, value) in values.used_cells() {
             let (row, column) = (top + row as u32, left as usize + column);
-            let format = styles.get(&(row, column)).and_then(|&style| formats.get(style)).unwrap_or(&general);
-            let depth = format.indent + if let Data::String(text) = value { indent(text) } else { 0 };
-            builder.put(row + 1, column, content(value, format, workbook.has_1904_epoch()), depth)?;
+            let format = styles
+                .get(&(row, column))
+                .and_then(|&style| formats.get(style))
+                .unwrap_or(&general);
+            let depth = format.indent
+                + if let Data::String(text) = value {
+                    indent(text)
+                } else {
+                    0
+                };
+            builder.put(
+                row + 1,
+                column,
+                content(value, format, workbook.has_1904_epoch()),
+                depth,
+            )?;
         }
         sheets.push(builder.finish()?);
     }
@@ -69,7 +93,11 @@ pub fn read(bytes: &[u8], budget: &mut Budget) -> Result<Vec<Sheet>, Fault> {
 
 /// The format of each style, and where each sheet starts.
 fn globals(stream: &[u8]) -> Result<(Vec<CellFormat>, Vec<usize>), Fault> {
-    let (mut codes, mut formats, mut starts) = (HashMap::<u16, CellFormat>::default(), Vec::new(), Vec::new());
+    let (mut codes, mut formats, mut starts) = (
+        HashMap::<u16, CellFormat>::default(),
+        Vec::new(),
+        Vec::new(),
+    );
     for (kind, data) in records(stream).take_while(|record| record.0 != END) {
         match kind {
             PASSWORD => return Err(Fault::Encrypted),
@@ -84,7 +112,10 @@ fn globals(stream: &[u8]) -> Result<(Vec<CellFormat>, Vec<usize>), Fault> {
             }
             STYLE => {
                 let id = word(data, 2);
-                let mut format = codes.entry(id).or_insert_with(|| CellFormat::built_in(id.into())).clone();
+                let mut format = codes
+                    .entry(id)
+                    .or_insert_with(|| CellFormat::built_in(id.into()))
+                    .clone();
                 format.indent = usize::from(word(data, 8) & 0xF);
                 formats.push(format);
             }
@@ -109,7 +140,11 @@ fn layout(stream: &[u8], sheet: &mut Sheet) -> HashMap<(u32, usize), usize> {
             COLUMN if word(data, 8) & 1 != 0 => sheet.hidden_columns.push(row as usize..column + 1),
             NUMBERS => {
                 let cells = data.get(4..).unwrap_or_default().chunks_exact(6);
-                styles.extend((column..).zip(cells).map(|(column, cell)| ((row, column), usize::from(word(cell, 0)))));
+                styles.extend(
+                    (column..)
+                        .zip(cells)
+                        .map(|(column, cell)| ((row, column), usize::from(word(cell, 0)))),
+                );
             }
             _ if CELLS.contains(&kind) => _ = styles.insert((row, column), word(data, 4).into()),
             _ => {}

@@ -18,12 +18,21 @@ pub fn reference(text: &str) -> Result<(Reference<'_>, &str), String> {
     let fault = || "`&` starts no reference; write `&amp;` for the sign itself".to_owned();
     let (name, rest) = text.split_once(';').ok_or_else(fault)?;
     let Some(number) = name.strip_prefix('#') else {
-        return is_local_name(name).then_some((Reference::Entity(name), rest)).ok_or_else(fault);
+        return is_local_name(name)
+            .then_some((Reference::Entity(name), rest))
+            .ok_or_else(fault);
     };
-    let (digits, radix) = number.strip_prefix('x').map_or((number, 10), |digits| (digits, 16));
-    let code = u32::from_str_radix(digits, radix).ok().filter(|_| !digits.starts_with('+'));
-    let character = code.and_then(char::from_u32).filter(XmlCharExt::is_xml_char);
-    let character = character.ok_or_else(|| format!("&{name}; is no character that XML can hold"))?;
+    let (digits, radix) = number
+        .strip_prefix('x')
+        .map_or((number, 10), |digits| (digits, 16));
+    let code = u32::from_str_radix(digits, radix)
+        .ok()
+        .filter(|_| !digits.starts_with('+'));
+    let character = code
+        .and_then(char::from_u32)
+        .filter(XmlCharExt::is_xml_char);
+    let character =
+        character.ok_or_else(|| format!("&{name}; is no character that XML can hold"))?;
     Ok((Reference::Character(character), rest))
 }
 
@@ -54,22 +63,34 @@ impl Entities {
             let place = token.span();
             // The tokenizer passes over the declarations of elements and attributes.
             let passed = text.get(read_to..place.start()).unwrap_or_default();
-            let has_default = |list: &str| list.split('>').next().is_some_and(|list| list.contains(['"', '\'']));
+            let has_default = |list: &str| {
+                list.split('>')
+                    .next()
+                    .is_some_and(|list| list.contains(['"', '\'']))
+            };
             if passed.split("<!ATTLIST").skip(1).any(has_default) {
-                return Err((read_to, "its DTD gives attributes default values, which are not applied".into()));
+                return Err((
+                    read_to,
+                    "its DTD gives attributes default values, which are not applied".into(),
+                ));
             }
             read_to = place.end();
             match token {
                 Token::ElementStart { .. } => break,
-                Token::EntityDeclaration { name, definition, span } => {
+                Token::EntityDeclaration {
+                    name,
+                    definition,
+                    span,
+                } => {
                     let value = match definition {
                         EntityDefinition::EntityValue(value) => {
                             Some(replacement(&value).map_err(|reason| (value.start(), reason))?)
                         }
                         EntityDefinition::ExternalId(_) => None,
                     };
-                    let is_parameter =
-                        span.strip_prefix("<!ENTITY").is_some_and(|rest| rest.trim_start().starts_with('%'));
+                    let is_parameter = span
+                        .strip_prefix("<!ENTITY")
+                        .is_some_and(|rest| rest.trim_start().starts_with('%'));
                     if !is_parameter {
                         entities.0.entry(name.to_string()).or_insert(value);
                     }

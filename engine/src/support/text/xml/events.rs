@@ -44,14 +44,22 @@ pub struct Scope<'s>(pub(super) Vec<(&'s str, Cow<'s, str>)>);
 impl<'s> Scope<'s> {
     #[inline]
     pub fn namespace(&self, prefix: &str) -> Option<&str> {
-        match self.0.iter().rfind(|(known, _)| known.len() == prefix.len() && *known == prefix) {
+        match self
+            .0
+            .iter()
+            .rfind(|(known, _)| known.len() == prefix.len() && *known == prefix)
+        {
             Some((_, namespace)) => Some(namespace),
             None if prefix.is_empty() => Some(""),
             None => (prefix == "xml").then_some(XML),
         }
     }
 
-    pub(super) fn declare(&mut self, prefix: &'s str, namespace: Cow<'s, str>) -> Result<(), String> {
+    pub(super) fn declare(
+        &mut self,
+        prefix: &'s str,
+        namespace: Cow<'s, str>,
+    ) -> Result<(), String> {
         if prefix == "xmlns" || namespace == XMLNS || (prefix == "xml") != (namespace == XML) {
             return Err("the prefixes `xml` and `xmlns` and their namespaces are reserved".into());
         }
@@ -68,7 +76,8 @@ impl<'s> Scope<'s> {
 
 /// Whether text is a name with no colon, as an `xs:ID` must be.
 pub fn is_local_name(text: &str) -> bool {
-    text.starts_with(|first: char| first.is_xml_name_start()) && text.chars().all(|c| c != ':' && c.is_xml_name())
+    text.starts_with(|first: char| first.is_xml_name_start())
+        && text.chars().all(|c| c != ':' && c.is_xml_name())
 }
 
 pub fn is_space(character: char) -> bool {

@@ -12,7 +12,12 @@ pub fn read(source: &Arc<Source>, handler: &mut impl Handler) -> Result<(), Diag
     let text = &*source.text;
     let ill_formed = |(at, reason): Fault| {
         let message = format!("this is not well-formed XML: {reason}");
-        Diagnostic::new(Code::Syntax, message, "correct it here, or ask for the file again").at(&source.span(at..at))
+        Diagnostic::new(
+            Code::Syntax,
+            message,
+            "correct it here, or ask for the file again",
+        )
+        .at(&source.span(at..at))
     };
     let entities = Entities::declared(text).map_err(ill_formed)?;
     let mut reader = Reader {
@@ -27,10 +32,16 @@ pub fn read(source: &Arc<Source>, handler: &mut impl Handler) -> Result<(), Diag
     };
     match reader.content(text, None) {
         Err((at, _)) if reader.room.is_none() => {
-            let message =
-                format!("entities expand past the entity expansion limit of {} bytes", limits::ENTITY_EXPANSION);
-            Err(Diagnostic::new(Code::Limit, message, "save the file with its entities written out")
-                .at(&source.span(at..at)))
+            let message = format!(
+                "entities expand past the entity expansion limit of {} bytes",
+                limits::ENTITY_EXPANSION
+            );
+            Err(Diagnostic::new(
+                Code::Limit,
+                message,
+                "save the file with its entities written out",
+            )
+            .at(&source.span(at..at)))
         }
         outcome => outcome.map_err(ill_formed),
     }
@@ -70,14 +81,32 @@ impl<'t, H: Handler> Reader<'t, H> {
             let token = token.map_err(|error| syntax_fault(text, &error, used_at))?;
             let at = used_at.unwrap_or(token.span().start());
             let outcome = match token {
-                Token::ElementStart { prefix, local, span } => self.begin(prefix.as_str(), local.as_str(), &span, at),
-                Token::Attribute { span, .. } if span.starts_with(':') => Err("a name starts with a colon".into()),
-                Token::Attribute { prefix, local, value, .. } => {
-                    self.attribute(prefix.as_str(), local.as_str(), value.as_str())
+                Token::ElementStart {
+                    prefix,
+                    local,
+                    span,
+                } => self.begin(prefix.as_str(), local.as_str(), &span, at),
+                Token::Attribute { span, .. } if span.starts_with(':') => {
+                    Err("a name starts with a colon".into())
                 }
-                Token::ElementEnd { end: ElementEnd::Open, .. } => self.start(),
-                Token::ElementEnd { end: ElementEnd::Empty, .. } => self.start().map(|()| self.end()),
-                Token::ElementEnd { end: ElementEnd::Close(prefix, local), span } => match self.open[outer..].last() {
+                Token::Attribute {
+                    prefix,
+                    local,
+                    value,
+                    ..
+                } => self.attribute(prefix.as_str(), local.as_str(), value.as_str()),
+                Token::ElementEnd {
+                    end: ElementEnd::Open,
+                    ..
+                } => self.start(),
+                Token::ElementEnd {
+                    end: ElementEnd::Empty,
+                    ..
+                } => self.start().map(|()| self.end()),
+                Token::ElementEnd {
+                    end: ElementEnd::Close(prefix, local),
+                    span,
+                } => match self.open[outer..].last() {
                     Some(open)
                         if open.local == local.as_str()
                             && open.prefix == prefix.as_str()
@@ -97,15 +126,23 @@ impl<'t, H: Handler> Reader<'t, H> {
                     self.characters(&text, at);
                     Ok(())
                 }
-                Token::ProcessingInstruction { target, content, .. } => {
+                Token::ProcessingInstruction {
+                    target, content, ..
+                } => {
                     let is_spaced = content.is_none_or(|content| content.start() > target.end());
-                    let is_legal = is_spaced && is_local_name(&target) && !target.eq_ignore_ascii_case("xml");
-                    is_legal.then_some(()).ok_or_else(|| format!("`<?{target}` cannot stand here"))
+                    let is_legal =
+                        is_spaced && is_local_name(&target) && !target.eq_ignore_ascii_case("xml");
+                    is_legal
+                        .then_some(())
+                        .ok_or_else(|| format!("`<?{target}` cannot stand here"))
                 }
                 Token::Declaration { span, .. } => {
-                    let runs_on =
-                        ["\"encoding", "'encoding", "\"standalone", "'standalone"].iter().any(|run| span.contains(run));
-                    (!runs_on).then_some(()).ok_or_else(|| "the declaration lacks a space".to_owned())
+                    let runs_on = ["\"encoding", "'encoding", "\"standalone", "'standalone"]
+                        .iter()
+                        .any(|run| span.contains(run));
+                    (!runs_on)
+                        .then_some(())
+                        .ok_or_else(|| "the declaration lacks a space".to_owned())
                 }
                 _ => Ok(()),
             };
@@ -113,22 +150,41 @@ impl<'t, H: Handler> Reader<'t, H> {
         }
         match used_at {
             _ if self.has_root && self.open.len() == outer => Ok(()),
-            Some(at) => Err((at, "an entity starts an element that it does not end".into())),
+            Some(at) => Err((
+                at,
+                "an entity starts an element that it does not end".into(),
+            )),
             None => Err((text.len(), "it ends before its root element does".into())),
         }
     }
 
-    fn begin(&mut self, prefix: &'t str, local: &'t str, tag: &str, offset: usize) -> Result<(), String> {
+    fn begin(
+        &mut self,
+        prefix: &'t str,
+        local: &'t str,
+        tag: &str,
+        offset: usize,
+    ) -> Result<(), String> {
         if tag.starts_with("<:") {
             return Err("a name starts with a colon".into());
         }
         self.has_root = true;
         self.attributes.clear();
-        self.open.push(Open { prefix, local, offset, outer_prefixes: self.scope.0.len() });
+        self.open.push(Open {
+            prefix,
+            local,
+            offset,
+            outer_prefixes: self.scope.0.len(),
+        });
         Ok(())
     }
 
-    fn attribute(&mut self, prefix: &'t str, local: &'t str, written: &'t str) -> Result<(), String> {
+    fn attribute(
+        &mut self,
+        prefix: &'t str,
+        local: &'t str,
+        written: &'t str,
+    ) -> Result<(), String> {
         let mut value = Cow::Borrowed(written);
         if written.bytes().any(|byte| byte < b' ' || byte == b'&') {
             value = Cow::Owned(String::new());
@@ -138,24 +194,38 @@ impl<'t, H: Handler> Reader<'t, H> {
             ("xmlns", _) => local,
             ("", "xmlns") => "",
             _ => {
-                self.attributes.push(Attribute { prefix, local, value });
+                self.attributes.push(Attribute {
+                    prefix,
+                    local,
+                    value,
+                });
                 return Ok(());
             }
         };
         let own = &self.scope.0[self.open.last().map_or(0, |open| open.outer_prefixes)..];
-        if own.iter().any(|(known, _)| *known == declared) || self.scope.0.len() > limits::XML_ATTRIBUTES {
-            return Err(format!("the prefix `{declared}` is declared twice, or after too many others"));
+        if own.iter().any(|(known, _)| *known == declared)
+            || self.scope.0.len() > limits::XML_ATTRIBUTES
+        {
+            return Err(format!(
+                "the prefix `{declared}` is declared twice, or after too many others"
+            ));
         }
         self.scope.declare(declared, value)
     }
 
     fn attribute_value(&mut self, mut written: &str, value: &mut String) -> Result<(), String> {
         loop {
-            let (plain, rest) = written.split_once('&').map_or((written, None), |(plain, rest)| (plain, Some(rest)));
+            let (plain, rest) = written
+                .split_once('&')
+                .map_or((written, None), |(plain, rest)| (plain, Some(rest)));
             if plain.contains('<') {
                 return Err("an entity puts `<` in an attribute".into());
             }
-            value.extend(plain.chars().map(|character| if character < ' ' { ' ' } else { character }));
+            value.extend(
+                plain
+                    .chars()
+                    .map(|character| if character < ' ' { ' ' } else { character }),
+            );
             let Some(rest) = rest else { return Ok(()) };
             let (found, rest) = reference(rest)?;
             match self.expand(found)? {
@@ -179,8 +249,15 @@ impl<'t, H: Handler> Reader<'t, H> {
             return Ok(Expansion::Character(character));
         }
         let text = self.entities.get(name)?;
-        if self.expanding.len() > limits::NESTING || self.expanding.iter().any(|&outer| std::ptr::eq(outer, text)) {
-            return Err(format!("the entity &{name}; holds itself, or nests too deep"));
+        if self.expanding.len() > limits::NESTING
+            || self
+                .expanding
+                .iter()
+                .any(|&outer| std::ptr::eq(outer, text))
+        {
+            return Err(format!(
+                "the entity &{name}; holds itself, or nests too deep"
+            ));
         }
         self.room = self.room.and_then(|room| room.checked_sub(text.len() + 1));
         self.room.ok_or_else(String::new)?;
@@ -189,11 +266,19 @@ impl<'t, H: Handler> Reader<'t, H> {
     }
 
     fn start(&mut self) -> Result<(), String> {
-        let Some(open) = self.open.last() else { return Ok(()) };
-        let namespace =
-            |prefix| self.scope.namespace(prefix).ok_or_else(|| format!("the prefix `{prefix}` is not declared"));
+        let Some(open) = self.open.last() else {
+            return Ok(());
+        };
+        let namespace = |prefix| {
+            self.scope
+                .namespace(prefix)
+                .ok_or_else(|| format!("the prefix `{prefix}` is not declared"))
+        };
         if self.attributes.len() > limits::XML_ATTRIBUTES {
-            return Err(format!("an element has more than {} attributes", limits::XML_ATTRIBUTES));
+            return Err(format!(
+                "an element has more than {} attributes",
+                limits::XML_ATTRIBUTES
+            ));
         }
         for (index, own) in self.attributes.iter().enumerate() {
             let own_namespace = |attribute: &Attribute<'t>| match attribute.prefix {
@@ -211,7 +296,10 @@ impl<'t, H: Handler> Reader<'t, H> {
         self.handler.start(&Start {
             offset: open.offset as u32,
             prefix: open.prefix,
-            name: Name { namespace: namespace(open.prefix)?, local: open.local },
+            name: Name {
+                namespace: namespace(open.prefix)?,
+                local: open.local,
+            },
             attributes: &self.attributes,
             scope: &self.scope,
             declarations: &self.scope.0[open.outer_prefixes..],
@@ -220,24 +308,37 @@ impl<'t, H: Handler> Reader<'t, H> {
     }
 
     fn end(&mut self) {
-        self.scope.0.truncate(self.open.pop().map_or(0, |open| open.outer_prefixes));
+        self.scope
+            .0
+            .truncate(self.open.pop().map_or(0, |open| open.outer_prefixes));
         self.handler.end();
     }
 
     fn text(&mut self, whole: &'t str, offset: usize, is_entity: bool) -> Result<(), Fault> {
         let mut rest = whole;
         loop {
-            let at = if is_entity { offset } else { offset + whole.len() - rest.len() };
-            let plain = &rest[..rest.bytes().position(|byte| byte == b'&').unwrap_or(rest.len())];
+            let at = if is_entity {
+                offset
+            } else {
+                offset + whole.len() - rest.len()
+            };
+            let plain = &rest[..rest
+                .bytes()
+                .position(|byte| byte == b'&')
+                .unwrap_or(rest.len())];
             match is_entity {
                 true => self.handler.text(plain, at as u32),
                 false => self.characters(plain, at),
             }
-            let Some(after) = rest.get(plain.len() + 1..) else { return Ok(()) };
+            let Some(after) = rest.get(plain.len() + 1..) else {
+                return Ok(());
+            };
             let at = if is_entity { at } else { at + plain.len() };
             let (found, after) = reference(after).map_err(|reason| (at, reason))?;
             match self.expand(found).map_err(|reason| (at, reason))? {
-                Expansion::Character(character) => self.handler.text(character.encode_utf8(&mut [0; 4]), at as u32),
+                Expansion::Character(character) => self
+                    .handler
+                    .text(character.encode_utf8(&mut [0; 4]), at as u32),
                 Expansion::Text(text) => {
                     self.content(text, Some(at))?;
                     self.expanding.pop();
@@ -262,16 +363,38 @@ enum Expansion<'t> {
 
 /// The tokenizer gives a row and a column, both in its message and apart.
 fn syntax_fault(text: &str, error: &xmlparser::Error, used_at: Option<usize>) -> Fault {
-    let row: usize = text.split_inclusive('\n').take(error.pos().row as usize - 1).map(str::len).sum();
-    let column: usize = text[row..].chars().take(error.pos().col as usize - 1).map(char::len_utf8).sum();
-    let reason = error.to_string().replacen(&format!(" at {}", error.pos()), "", 1).replace(" cause ", ": ");
+    let row: usize = text
+        .split_inclusive('\n')
+        .take(error.pos().row as usize - 1)
+        .map(str::len)
+        .sum();
+    let column: usize = text[row..]
+        .chars()
+        .take(error.pos().col as usize - 1)
+        .map(char::len_utf8)
+        .sum();
+    let reason = error
+        .to_string()
+        .replacen(&format!(" at {}", error.pos()), "", 1)
+        .replace(" cause ", ": ");
     // A second place, of the very character, would be counted from the start of an entity's text.
     let reason = reason
         .rsplit_once(" at ")
-        .filter(|parts| parts.1.split(':').all(|number| number.parse::<u32>().is_ok()))
+        .filter(|parts| {
+            parts
+                .1
+                .split(':')
+                .all(|number| number.parse::<u32>().is_ok())
+        })
         .map_or(&*reason, |parts| parts.0);
     let is_declaration = text[row + column..].starts_with("<?xml");
-    let misplaced =
-        if is_declaration { "the declaration must be at the very start of the file" } else { "this cannot stand here" };
-    (used_at.unwrap_or(row + column), reason.replace("unknown token", misplaced))
+    let misplaced = if is_declaration {
+        "the declaration must be at the very start of the file"
+    } else {
+        "this cannot stand here"
+    };
+    (
+        used_at.unwrap_or(row + column),
+        reason.replace("unknown token", misplaced),
+    )
 }
