@@ -36,6 +36,8 @@ mod exchange;
 
 mod extract;
 
+mod inspect;
+
 mod testing;
 
 mod present;
@@ -49,6 +51,7 @@ pub use engine::{
 };
 pub use exchange::Exchange;
 pub use extract::Format as RecordFormat;
+pub use inspect::{Change, ChangeKind, Changes, Overview};
 pub use records::Format as InputFormat;
 pub use records::values::numbers::Decimal;
 pub use support::dates::DateOrder;

@@ -33,6 +33,14 @@ pub struct Arguments {
         help_heading = "Common options"
     )]
     pub refdata: Vec<PathBuf>,
+    /// The model: psm, ap239, or a folder from `engine import`; a file that is read shows its own
+    #[arg(
+        long,
+        global = true,
+        value_name = "NAME|DIR",
+        help_heading = "Common options"
+    )]
+    pub model: Option<PathBuf>,
     /// Fail on a warning as on an error
     #[arg(long, global = true, help_heading = "Common options")]
     pub deny_warnings: bool,
@@ -81,7 +89,49 @@ pub enum Command {
         override_usage = "engine extract [OPTIONS] <SPEC> <FILE>\n       engine extract [OPTIONS] --all [SPEC] <FILE>"
     )]
     Extract(Extract),
-    /// List the templates
+    /// Show what an exchange file holds, as trees or as a page
+    View {
+        /// The XML file, or `-` for standard input
+        file: PathBuf,
+        /// Write to an .html or .txt file instead of standard output
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+        /// The format to write, whatever the extension
+        #[arg(long)]
+        format: Option<Viewed>,
+    },
+    /// Say what has changed between two exchange files
+    #[command(after_help = "Exit codes: 0 no difference, 1 some, 2 trouble.")]
+    Diff {
+        /// The earlier file
+        old: PathBuf,
+        /// The later file
+        new: PathBuf,
+        /// How to print the differences
+        #[arg(long, default_value = "text")]
+        format: Findings,
+    },
+    /// Draft reference data for the classes of an exchange file that the library lacks
+    Refdata {
+        /// The XML file, or `-` for standard input
+        file: PathBuf,
+        /// Write to a file instead of standard output
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+    },
+    /// Make a model of XML schemas, for --model
+    Import {
+        /// The model's .xsd file, those that it imports, and perhaps its .exp file
+        #[arg(required = true, value_name = "SCHEMA")]
+        schemas: Vec<PathBuf>,
+        /// The folder to write
+        #[arg(short, long, value_name = "DIR")]
+        output: PathBuf,
+        /// What specs call the model; left out, the name of its schema's file
+        #[arg(long)]
+        name: Option<String>,
+    },
+    /// List the templates by subject, with the models that each is for
     List,
     /// Show the properties, ports and rules of a template or a block, and a sample record
     Show {
@@ -116,7 +166,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Extract {
-    /// A spec file or a name from the library, and then the XML file or `-`
+    /// A spec file, a mapping or a name from the library, and then the XML file or `-`
     #[arg(required = true, num_args = 1..=2, value_names = ["SPEC", "FILE"])]
     pub paths: Vec<PathBuf>,
     /// Extract the records of every template
@@ -157,6 +207,10 @@ pub struct Run {
     /// Give a value to every record of SPEC that lacks it
     #[arg(long, value_name = "PATH=VALUE", value_parser = setting)]
     pub set: Vec<(String, String)>,
+    /// Fill a field of the header: name, author, organization, timeStamp (a date, or `now`), authorization,
+    /// documentation, originatingSystem, preprocessorVersion, author.address or organization.address
+    #[arg(long, value_name = "KEY=VALUE", value_parser = setting)]
+    pub header: Vec<(String, String)>,
     /// Skip unknown columns and keys, and say which
     #[arg(long)]
     pub ignore_unknown: bool,
@@ -229,6 +283,14 @@ pub enum Shown {
 pub enum Output {
     Xml,
     Json,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Viewed {
+    #[value(alias = "txt")]
+    Text,
+    #[value(alias = "htm")]
+    Html,
 }
 
 fn encoding(label: &str) -> Result<String, &'static str> {

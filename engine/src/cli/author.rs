@@ -10,6 +10,11 @@ use crate::support::diagnostic::{counted, quoted};
 use clap::CommandFactory;
 use std::path::{Path, PathBuf};
 
+use super::streams::read;
+use crate::engine::{Engine, Listing};
+use crate::library::model;
+use crate::support::diagnostic::Diagnostic;
+
 pub fn lint(invocation: &mut Invocation, paths: &[PathBuf], quiet: bool) -> Outcome {
     let count = invocation.take(invocation.builder.lint(paths))?;
     if quiet {
@@ -27,23 +32,59 @@ pub fn test(invocation: &mut Invocation, paths: &[PathBuf]) -> Outcome {
     print(&format!("{} passed\n", counted(count, "case")))
 }
 
+/// A line for each template: its name, its subject, its models and its purpose.
 pub fn list(invocation: &mut Invocation) -> Outcome {
-    let all = invocation.take(invocation.builder.build()?.list())?;
-    let width = all
+    let mut all = invocation.take(invocation.builder.build()?.list())?;
+    all.sort_by_key(|template| template.subject.clone());
+    let columns = |template: &Listing| {
+        let models = [model::DEFAULT]
+            .into_iter()
+            .chain(template.models.iter().map(String::as_str));
+        [
+            template.name.clone(),
+            template.subject.clone(),
+            models.collect::<Vec<_>>().join(","),
+            template.purpose.clone(),
+        ]
+    };
+    let rows: Vec<_> = all.iter().map(columns).collect();
+    let [first, second, third] = [0, 1, 2].map(|at| {
+        rows.iter()
+            .map(|row| row[at].chars().count())
+            .max()
+            .unwrap_or(0)
+    });
+    let line = |[name, subject, models, purpose]: &[String; 4]| {
+        format!("{name:first$}  {subject:second$}  {models:third$}  {purpose}")
+            .trim_end()
+            .to_owned()
+            + "\n"
+    };
+    print(&rows.iter().map(line).collect::<String>())
+}
+
+pub fn import(
+    invocation: &mut Invocation,
+    schemas: &[PathBuf],
+    folder: &Path,
+    name: Option<&str>,
+) -> Outcome {
+    let inputs = schemas
         .iter()
-        .map(|template| template.name.chars().count())
-        .max()
-        .unwrap_or(0);
-    print(
-        &all.iter()
-            .map(|template| {
-                format!("{:width$}  {}", template.name, template.purpose)
-                    .trim_end()
-                    .to_owned()
-                    + "\n"
-            })
-            .collect::<String>(),
-    )
+        .map(|path| read(path))
+        .collect::<Outcome<Vec<_>>>()?;
+    let files = invocation.take(Engine::import(inputs, name))?;
+    std::fs::create_dir_all(folder)
+        .map_err(|error| Diagnostic::io("create", folder.display(), &error))?;
+    for (file, text) in &files {
+        Destination::new(Some(folder.join(file)), schemas)?
+            .write(|out| out.write_all(text.as_bytes()))?;
+    }
+    print(&format!(
+        "{} written; use them with --model {}\n",
+        counted(files.len(), "model file"),
+        folder.display()
+    ))
 }
 
 pub fn show(invocation: &Invocation, name: &Path, format: Shown) -> Outcome {

@@ -46,6 +46,10 @@ fn run_options(arguments: &arguments::Run) -> Outcome<RunOptions> {
         .set
         .iter()
         .fold(options, |options, (path, value)| options.set(path, value));
+    options = arguments
+        .header
+        .iter()
+        .fold(options, |options, (key, value)| options.header(key, value));
     options = arguments.tree.iter().fold(options, RunOptions::tree);
     options = arguments.root.iter().fold(options, RunOptions::root);
     options = arguments

@@ -9,6 +9,8 @@ pub struct Invocation {
     pub builder: Builder,
     pub deny_warnings: bool,
     pub findings: Vec<Diagnostic>,
+    /// Whether `diff` has found a difference.
+    pub differs: bool,
 }
 
 impl Invocation {
@@ -30,6 +32,13 @@ impl Invocation {
     pub fn take<T>(&mut self, outcome: Result<Success<T>, Report>) -> Outcome<T> {
         let Success { value, diagnostics } = outcome?;
         self.note(diagnostics).map(|()| value)
+    }
+
+    /// Reads an exchange file, and takes its model unless one has been chosen.
+    pub fn receive(&mut self, path: &std::path::Path) -> Outcome<crate::support::input::Input> {
+        let file = super::streams::read(path)?;
+        self.builder = std::mem::take(&mut self.builder).model_of(&file);
+        Ok(file)
     }
 
     /// Where to write, which is no file that the command reads.

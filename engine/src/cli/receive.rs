@@ -1,16 +1,18 @@
 //! The commands that read an exchange file.
 
 use super::arguments;
+use super::arguments::{Findings, Viewed};
 use super::invocation::Invocation;
 use super::streams::{Destination, Outcome, print, read, usage};
 use crate::engine::{ExtractOptions, Query};
 use crate::extract::Format;
 use crate::support::diagnostic::Diagnostic;
 use std::io::BufRead;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub fn check(invocation: &mut Invocation, file: &Path, quiet: bool) -> Outcome {
-    let census = invocation.take(invocation.builder.build()?.check(read(file)?))?;
+    let file = invocation.receive(file)?;
+    let census = invocation.take(invocation.builder.build()?.check(file))?;
     if quiet {
         Ok(())
     } else {
@@ -35,25 +37,78 @@ pub fn extract(invocation: &mut Invocation, arguments: arguments::Extract) -> Ou
         }
     };
     let destination = invocation.destination(arguments.output, &arguments.paths)?;
-    let options = ExtractOptions::default()
-        .all(arguments.all)
-        .format(destination.format(arguments.format, Format::Json)?);
+    let file = invocation.receive(file)?;
+    let spec = spec.map(|spec| invocation.builder.open(spec)).transpose()?;
+    let is_mapping = !arguments.all && spec.as_ref().is_some_and(|spec| spec.template().is_err());
+    let format = destination.format(
+        arguments.format,
+        if is_mapping {
+            Format::Csv
+        } else {
+            Format::Json
+        },
+    )?;
+    let options = ExtractOptions::default().all(arguments.all).format(format);
     let bytes = invocation.take(match spec {
-        Some(spec) => invocation.builder.open(spec)?.extract(read(file)?, options),
-        None => invocation.builder.build()?.extract(read(file)?, options),
+        Some(mut spec) => spec.extract(file, options),
+        None => invocation.builder.build()?.extract(file, options),
     })?;
     destination.write(|out| out.write_all(&bytes))
+}
+
+pub fn refdata(invocation: &mut Invocation, file: PathBuf, output: Option<PathBuf>) -> Outcome {
+    let (destination, file) = (
+        invocation.destination(output, [&file])?,
+        invocation.receive(&file)?,
+    );
+    let text = invocation.take(invocation.builder.build()?.draft_reference_data(file))?;
+    destination.write(|out| out.write_all(text.as_bytes()))
+}
+
+pub fn view(
+    invocation: &mut Invocation,
+    file: PathBuf,
+    output: Option<PathBuf>,
+    format: Option<Viewed>,
+) -> Outcome {
+    let (destination, file) = (
+        invocation.destination(output, [&file])?,
+        invocation.receive(&file)?,
+    );
+    let (format, mut engine) = (
+        destination.format(format, Viewed::Text)?,
+        invocation.builder.build()?,
+    );
+    let overview = invocation.take(engine.view(file))?;
+    destination.write(|out| {
+        if format == Viewed::Html {
+            overview.write_html(out)
+        } else {
+            overview.write_text(out)
+        }
+    })
+}
+
+pub fn diff(invocation: &mut Invocation, [old, new]: [&Path; 2], format: Findings) -> Outcome {
+    let (old, new) = (invocation.receive(old)?, read(new)?);
+    let found = invocation.take(invocation.builder.build()?.diff(old, new))?;
+    invocation.differs = !found.changes.is_empty();
+    Destination::STANDARD.write(|out| {
+        if format == Findings::Json {
+            found.write_json(out)
+        } else {
+            found.write_text(out)
+        }
+    })
 }
 
 pub fn ocl(invocation: &mut Invocation, arguments: arguments::Ocl) -> Outcome {
     let Some(file) = &arguments.file else {
         return answer(arguments.expression, &Query::default());
     };
+    let file = invocation.receive(file)?;
     let engine = invocation.builder.build()?;
-    answer(
-        arguments.expression,
-        &invocation.take(engine.query(read(file)?))?,
-    )
+    answer(arguments.expression, &invocation.take(engine.query(file))?)
 }
 
 /// Prints the value of one expression, or without one of each on standard input.

@@ -1,9 +1,11 @@
 //! From the arguments to the command that they name, and from its findings to text and an exit code.
 
 use super::arguments::{Arguments, Command, Findings};
+use super::author;
+use super::convert;
 use super::invocation::Invocation;
+use super::receive;
 use super::streams::Outcome;
-use super::{author, convert, receive};
 use crate::engine::{Builder, Engine};
 use crate::support::diagnostic::{Code, SHOWN_OF_A_KIND, has_errors};
 use crate::support::{diagnostic, parallel};
@@ -27,7 +29,10 @@ fn execute() -> ExitCode {
         .refdata
         .iter()
         .fold(builder, Builder::reference_data);
+    let builder = arguments.model.iter().fold(builder, Builder::model);
+    let is_diff = matches!(arguments.command, Command::Diff { .. });
     let mut invocation = Invocation {
+        differs: false,
         builder,
         deny_warnings: arguments.deny_warnings,
         findings: Vec::new(),
@@ -70,11 +75,13 @@ fn execute() -> ExitCode {
     let outside = findings
         .iter()
         .any(|finding| matches!(finding.0.code, Code::Io | Code::Usage));
-    ExitCode::from(if outside || is_cut_off {
-        2
-    } else {
-        u8::from(has_errors(&findings))
-    })
+    ExitCode::from(
+        if outside || is_cut_off || (is_diff && has_errors(&findings)) {
+            2
+        } else {
+            u8::from(has_errors(&findings) || invocation.differs)
+        },
+    )
 }
 
 /// With `quiet`, standard output is left to the findings.
@@ -87,6 +94,18 @@ fn dispatch(invocation: &mut Invocation, command: Command, quiet: bool) -> Outco
         Command::Ocl(arguments) => receive::ocl(invocation, arguments),
         Command::Check { file, .. } => receive::check(invocation, &file, quiet),
         Command::Extract(arguments) => receive::extract(invocation, arguments),
+        Command::View {
+            file,
+            output,
+            format,
+        } => receive::view(invocation, file, output, format),
+        Command::Diff { old, new, format } => receive::diff(invocation, [&old, &new], format),
+        Command::Refdata { file, output } => receive::refdata(invocation, file, output),
+        Command::Import {
+            schemas,
+            output,
+            name,
+        } => author::import(invocation, &schemas, &output, name.as_deref()),
         Command::List => author::list(invocation),
         Command::Show { name, format } => author::show(invocation, &name, format),
         Command::New { name } => author::new(&name),

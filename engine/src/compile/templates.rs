@@ -1,14 +1,23 @@
 //! The library together with the specs that it may still load. A template is compiled when it is first named.
 
+use super::bindings;
 use super::compiler::Compiler;
-use super::{bindings, declare, expressions, lint, plan, properties, shortcut};
+use super::declare;
+use super::expressions;
+use super::lint;
+use super::plan;
+use super::properties;
+use super::shortcut;
 use crate::library::Library;
+use crate::library::model;
 use crate::library::model::ValueTypeId;
 use crate::library::model_rules::model_constraints;
 use crate::library::spec::Catalog;
+use crate::library::spec::Spec;
 use crate::library::template::{TemplateId, Type};
 use crate::support::diagnostic::{Code, Diagnostic, has_errors};
 use crate::support::text::loosely;
+use std::sync::Arc;
 
 #[derive(Debug)]
 pub struct Templates {
@@ -66,6 +75,29 @@ impl Templates {
         for &id in &batch {
             library.template_mut(id).broken = broken;
         }
+        let model = &library.model.name;
+        let is_unbound =
+            |spec: &&Arc<Spec>| !spec.models.contains(model) && *model != model::DEFAULT;
+        if let Some(spec) = batch
+            .iter()
+            .filter_map(|&id| library[id].spec.as_ref())
+            .find(is_unbound)
+            .filter(|_| has_errors(&findings[before..]))
+        {
+            let message = format!(
+                "{} has no bindings for the model `{model}`, so its own were tried",
+                spec.name.text
+            );
+            let help = format!(
+                "if those are for another model, give these under `models: {{{model}: …}}`"
+            );
+            findings.insert(
+                before,
+                Diagnostic::new(Code::NoBindings, message, help)
+                    .at(&spec.name.span)
+                    .note(),
+            );
+        }
         unproven.extend(&batch);
         batch.first().copied()
     }
@@ -97,7 +129,30 @@ impl Templates {
         names.iter().filter_map(|name| self.load(name)).collect()
     }
 
-    /// Compiles every template, and returns them sorted by name.
+    /// Compiles a template, unless it is not meant for the model at hand.
+    fn load_if_bound(&mut self, name: &str) -> Option<TemplateId> {
+        let (count, findings, unproven) = (
+            self.library.template_count(),
+            self.findings.len(),
+            self.unproven.len(),
+        );
+        let id = self.load(name)?;
+        let (template, model) = (&self.library[id], &self.library.model.name);
+        let is_meant = *model == model::DEFAULT
+            || template
+                .spec
+                .as_ref()
+                .is_some_and(|spec| spec.models.contains(model));
+        if is_meant || !has_errors(&self.findings[findings..]) {
+            return Some(id);
+        }
+        self.library.truncate(count);
+        self.findings.truncate(findings);
+        self.unproven.truncate(unproven);
+        None
+    }
+
+    /// Compiles every template that has bindings for the model, and returns them sorted by name.
     pub fn load_all(&mut self) -> Vec<TemplateId> {
         let names: Vec<_> = self
             .catalog
@@ -105,7 +160,10 @@ impl Templates {
             .into_iter()
             .map(str::to_owned)
             .collect();
-        names.iter().filter_map(|name| self.load(name)).collect()
+        names
+            .iter()
+            .filter_map(|name| self.load_if_bound(name))
+            .collect()
     }
 
     /// Compiles every rule of the model, to report those that are wrong.
@@ -117,7 +175,15 @@ impl Templates {
         }
     }
 
-    /// The templates that a loose name may mean, with or without its context. Those in the context of `near` win.
+    /// The same, of those that the library has always had, or a user has added.
+    pub fn first_names_like(&self, name: &str, near: Option<TemplateId>) -> Vec<String> {
+        let mut names = self.names_like(name, near);
+        names.retain(|name| self.catalog.edition(name) == 1);
+        names
+    }
+
+    /// The templates that a loose name may mean, with or without its context. Those of the earliest edition of the
+    /// library win, so that a name keeps its meaning; and then those in the context of `near`.
     pub fn names_like(&self, name: &str, near: Option<TemplateId>) -> Vec<String> {
         let (wanted, context) = (loosely(&name.replace([':', '.'], "")), |name: &str| {
             name.split(':').next().map(str::to_owned)
@@ -130,13 +196,15 @@ impl Templates {
             .iter()
             .any(|form| loosely(form) == wanted)
         };
-        let all: Vec<_> = self
+        let mut all: Vec<_> = self
             .catalog
             .names()
             .into_iter()
             .filter(fits)
             .map(str::to_owned)
             .collect();
+        let earliest = all.iter().map(|name| self.catalog.edition(name)).min();
+        all.retain(|name| Some(self.catalog.edition(name)) == earliest);
         let own: Vec<_> = all
             .iter()
             .filter(|name| {

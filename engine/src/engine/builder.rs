@@ -6,11 +6,15 @@ use crate::library::{Library, model, reference};
 use crate::support::diagnostic::Report;
 use std::path::{Path, PathBuf};
 
+use super::models;
+use crate::support::input::Input;
+
 /// Says what an [`Engine`](crate::Engine) has beyond the built-in library.
 #[derive(Debug, Clone, Default)]
 pub struct Builder {
     specs: Vec<PathBuf>,
     reference_data: Vec<PathBuf>,
+    model: Option<PathBuf>,
 }
 
 impl Builder {
@@ -26,6 +30,26 @@ impl Builder {
         self
     }
 
+    /// Chooses the model: `psm`, which is the default, `ap239`, one that is among the specs, or a folder of model files.
+    pub fn model(mut self, name: impl Into<PathBuf>) -> Self {
+        self.model = Some(name.into());
+        self
+    }
+
+    /// Unless a model has been chosen, chooses the one whose namespace an exchange file has.
+    pub fn model_of(mut self, file: &Input) -> Self {
+        if self.model.is_none() {
+            let own = self
+                .specs
+                .iter()
+                .filter_map(|path| Files::at(path, false, &mut Vec::new()).ok());
+            self.model =
+                models::recognise(&own.chain([Files::built_in()]).collect::<Vec<_>>(), file)
+                    .map(PathBuf::from);
+        }
+        self
+    }
+
     /// Every file that it adds to the library.
     pub(crate) fn files(&self) -> Vec<PathBuf> {
         let under = |path: &PathBuf| {
@@ -38,6 +62,7 @@ impl Builder {
         self.specs
             .iter()
             .chain(&self.reference_data)
+            .chain(self.model.iter().filter(|path| path.is_dir()))
             .flat_map(under)
             .collect()
     }
@@ -57,24 +82,28 @@ impl Builder {
         for path in &self.reference_data {
             added.push(reference::read(path, &mut findings)?);
         }
-        let (has_own_model, built_in) = (
-            layers.iter().any(|files| files.models().next().is_some()),
-            Files::built_in(),
-        );
+        let built_in = Files::built_in();
         let terms: Vec<_> = built_in.reference_data().collect();
         layers.push(built_in);
-        let model = model::build(
-            &layers
-                .iter()
-                .rev()
-                .flat_map(Files::models)
-                .collect::<Vec<_>>(),
-        )
-        .map_err(Report)?;
-        let terms = crate::library::reference::load(&terms, &added, &model, &mut findings);
+        let chosen = models::choose(self.model.as_deref(), &layers, &mut findings)?;
+        // The library's classes are named after the blocks of the default model, whichever is in use.
+        let usual = (chosen.model.name != model::DEFAULT)
+            .then(|| models::choose(None, &layers, &mut findings))
+            .transpose()?;
+        let terms = reference::load(
+            &terms,
+            &added,
+            &usual.as_ref().unwrap_or(&chosen).model,
+            &mut findings,
+        );
+        let models::Chosen {
+            model,
+            is_users: has_own_model,
+        } = chosen;
+        let catalog = Catalog::new(layers, &model.name);
         let mut templates = Templates {
             library: Library::new(model, terms),
-            catalog: Catalog::new(layers),
+            catalog,
             findings,
             unproven: Vec::new(),
         };

@@ -17,6 +17,10 @@ pub struct Listing {
     pub name: String,
     /// The first line of its description.
     pub purpose: String,
+    /// The heading under which it is listed, which may be empty.
+    pub subject: String,
+    /// The other models that it has bindings for.
+    pub models: Vec<String>,
 }
 
 /// A template, a block, a select or a value type.
@@ -36,7 +40,7 @@ impl Builder {
             let mut engine = self.build()?;
             let (model, is_template) = (
                 &engine.templates.library.model,
-                !engine.templates.names_like(&name, None).is_empty(),
+                !engine.templates.first_names_like(&name, None).is_empty(),
             );
             let block = model
                 .block(&name)
@@ -49,9 +53,9 @@ impl Builder {
                 engine.load_all()?;
                 return Ok(Description { engine, of });
             }
-            if let Some(near) = plcs_ocl::nearest(&name, model.type_names())
-                .filter(|_| !is_template && !name.contains([':', '.']))
-            {
+            if let Some(near) = plcs_ocl::nearest(&name, model.type_names()).filter(|_| {
+                engine.templates.names_like(&name, None).is_empty() && !name.contains([':', '.'])
+            }) {
                 let message = format!("no template or block is named {}", quoted(&name));
                 return Err(Diagnostic::new(
                     Code::Usage,
@@ -118,6 +122,16 @@ impl Engine {
             Listing {
                 name: template.name.clone(),
                 purpose: purpose.to_owned(),
+                subject: template
+                    .spec
+                    .as_ref()
+                    .map(|spec| spec.subject.clone())
+                    .unwrap_or_default(),
+                models: template
+                    .spec
+                    .as_ref()
+                    .map(|spec| spec.models.clone())
+                    .unwrap_or_default(),
             }
         };
         Success::unless_failed(

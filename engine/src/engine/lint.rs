@@ -3,11 +3,12 @@
 use super::builder::Builder;
 use super::success::Success;
 use crate::compile::Templates;
+use crate::instantiate;
 use crate::library::reference::has_owl_name;
 use crate::library::template::TemplateId;
 use crate::records::mapping::{self, Link, Mapping, Plan};
 use crate::support::diagnostic::{Code, Diagnostic, Report, has_errors};
-use crate::{instantiate, testing};
+use crate::testing;
 use indexmap::IndexMap;
 use std::path::PathBuf;
 
@@ -119,10 +120,11 @@ fn lint(templates: &mut Templates, own: &[TemplateId]) -> usize {
         .catalog
         .first_documents(mapping::KEY, &mut findings);
     for (source, document) in &mappings {
-        for table in Mapping::read(source, document, &mut findings)
-            .iter()
-            .flat_map(|mapping| &mapping.tables)
-        {
+        let Some(mapping) = Mapping::read(source, document, &mut findings) else {
+            continue;
+        };
+        mapping.header(&templates.library.model, &mut findings);
+        for table in &mapping.tables {
             Plan::new(templates, table, &mut findings);
         }
     }

@@ -2,8 +2,10 @@
 
 mod builder;
 mod describe;
+mod inspect;
 mod library;
 mod lint;
+mod models;
 mod open;
 mod options;
 mod receive;

@@ -61,6 +61,12 @@ impl RunOptions {
         self
     }
 
+    /// Gives a field of the header a value. `now` as the `timeStamp` reads the clock.
+    pub fn header(mut self, key: impl Into<String>, value: impl Into<String>) -> Self {
+        self.0.header.push((key.into(), value.into()));
+        self
+    }
+
     /// Skips unknown columns and keys, and says which.
     pub fn ignore_unknown(mut self, ignore: bool) -> Self {
         self.0.conventions.ignore_unknown = ignore;

@@ -36,20 +36,6 @@ impl Engine {
         )
     }
 
-    /// A file whose structure is sound. It may break rules, and its dates may have any form.
-    pub(super) fn receive(&self, file: Input) -> Result<Success<Received>, Report> {
-        let mut received = read::read(&self.templates.library, file)?;
-        let soften = |finding: Diagnostic| {
-            if finding.0.code == Code::BadDate {
-                finding.warning()
-            } else {
-                finding
-            }
-        };
-        let findings = received.findings.drain(..).map(soften).collect();
-        Success::unless_failed(received, findings)
-    }
-
     /// Turns an exchange file back into the records of every template, as `engine extract --all` does.
     pub fn extract(
         &mut self,
@@ -69,34 +55,69 @@ impl Engine {
         let Success {
             value: received,
             diagnostics,
-        } = self.receive(file)?;
+        } = receive(&self.templates.library, file)?;
         let loading = std::mem::take(&mut self.templates.findings);
-        let template = if let Some(Subject::Template(template)) = subject {
-            Some(*template)
-        } else {
-            None
+        let is_faulty = diagnostics
+            .iter()
+            .any(|finding| finding.0.code == Code::BadDate);
+        let (bytes, findings) = match subject {
+            Some(Subject::Mapping(mapping)) if !options.all => extract::extract_mapped(
+                &mut self.templates,
+                all,
+                received,
+                mapping,
+                options.format,
+            )?,
+            _ => {
+                let template = if let Some(Subject::Template(template)) = subject {
+                    Some(*template)
+                } else {
+                    None
+                };
+                let request = Request {
+                    template,
+                    all: options.all,
+                    format: options.format,
+                };
+                extract::extract(&mut self.templates, all, (received, is_faulty), request)?
+            }
         };
-        let (bytes, findings) = extract::extract(
-            &mut self.templates,
-            all,
-            received,
-            Request {
-                template,
-                all: options.all,
-                format: options.format,
-            },
-        )?;
         Success::unless_failed(bytes, [loading, diagnostics, findings].concat())
+    }
+
+    /// Drafts reference data for the classes of a file that the library lacks, as `engine refdata` does.
+    pub fn draft_reference_data(&mut self, file: Input) -> Result<Success<String>, Report> {
+        let all = self.load_all()?;
+        let Success { value, diagnostics } = receive(&self.templates.library, file)?;
+        let (text, findings) = extract::draft_reference_data(&self.templates, all, value);
+        Success::unless_failed(
+            text,
+            [self.templates.findings.clone(), diagnostics, findings].concat(),
+        )
     }
 
     /// Opens an exchange file to OCL, as `engine ocl --in` does.
     pub fn query(&self, file: Input) -> Result<Success<Query<'_>>, Report> {
-        let Success { value, diagnostics } = self.receive(file)?;
+        let Success { value, diagnostics } = receive(&self.templates.library, file)?;
         Ok(Success {
             value: Query(Some((&self.templates.library, value.store))),
             diagnostics,
         })
     }
+}
+
+/// A file whose structure is sound. It may break rules, and its dates may have any form.
+pub fn receive(library: &Library, file: Input) -> Result<Success<Received>, Report> {
+    let mut received = read::read(library, file)?;
+    let soften = |finding: Diagnostic| {
+        if finding.0.code == Code::BadDate {
+            finding.warning()
+        } else {
+            finding
+        }
+    };
+    let findings = received.findings.drain(..).map(soften).collect();
+    Success::unless_failed(received, findings)
 }
 
 /// Evaluates OCL over the objects of a file, or by default over none.

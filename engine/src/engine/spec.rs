@@ -101,7 +101,7 @@ impl Spec {
         self.engine.extract_for(Some(&self.subject), file, options)
     }
 
-    pub(super) fn template(&self) -> Result<TemplateId, Diagnostic> {
+    pub(crate) fn template(&self) -> Result<TemplateId, Diagnostic> {
         match self.subject {
             Subject::Template(template) => Ok(template),
             Subject::Mapping(_) => Err(Diagnostic::new(

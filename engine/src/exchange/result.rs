@@ -40,7 +40,7 @@ impl<'e> Exchange<'e> {
         }
     }
 
-    /// Writes a PLCS PSM exchange file.
+    /// Writes an exchange file.
     pub fn write_xml(&self, mut out: impl Write) -> io::Result<()> {
         write::xml(self.view(), &mut out)
     }

@@ -8,6 +8,9 @@ use crate::store::{Cell, ObjectId, Store, Tag, View};
 use foldhash::{HashMap, HashSet};
 use indexmap::IndexSet;
 
+use crate::library::template::Restriction;
+use crate::rules;
+
 /// A reference to an object, by a given port of a given template or else by any port.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Wanted {
@@ -32,6 +35,10 @@ pub struct Matcher<'m> {
     pub store: &'m mut Store,
     /// The references that no record turned out to meet.
     pub unavailable: &'m HashSet<Wanted>,
+    /// For each object, whether no match may have it.
+    pub barred: &'m [bool],
+    /// Whether a class that the reference data lacks keeps every restriction.
+    pub is_lenient: bool,
     /// The references to templates. Until they are linked, a link cell stands for each.
     pub links: IndexSet<Wanted, foldhash::fast::RandomState>,
     /// For each object, whether an earlier match has it.
@@ -79,6 +86,12 @@ impl Matcher<'_> {
         if !std::mem::replace(&mut self.is_covered[object.0 as usize], true) {
             self.covered.push((object, exclusive));
         }
+    }
+
+    pub fn satisfies(&self, class: Cell, restriction: &Restriction) -> bool {
+        let view = self.view();
+        rules::satisfies(view, class, restriction)
+            || (self.is_lenient && view.iri(class).is_some() && view.term(class).is_none())
     }
 
     pub fn uncover(&mut self, from: usize) {

@@ -1,6 +1,6 @@
 //! A record as data, before it takes a format.
 
-use crate::store::Number;
+use crate::store::{Cell, Number, Store};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 #[derive(Debug, Clone, PartialEq)]
@@ -30,6 +30,30 @@ impl<'l> Field<'l> {
 }
 
 impl Datum<'_> {
+    /// Text, a number or a flag.
+    pub fn of(store: &Store, cell: Cell) -> Option<Self> {
+        match cell {
+            Cell::TRUE | Cell::FALSE => Some(Datum::Flag(cell == Cell::TRUE)),
+            _ => store
+                .number(cell)
+                .map(Datum::Number)
+                .or_else(|| Some(Datum::Text(store.text(cell)?.into()))),
+        }
+    }
+
+    /// The name of a record, and perhaps of one of its ports.
+    pub fn link(name: String, port: Option<&str>) -> Self {
+        let name = Field {
+            is_primary: port.is_some(),
+            ..Field::text("$ref", name)
+        };
+        Datum::Map(
+            [name]
+                .into_iter()
+                .chain(port.map(|port| Field::text("$port", port)))
+                .collect(),
+        )
+    }
     /// A single value as it is written in a cell.
     pub fn scalar(&self) -> Option<String> {
         match self {

@@ -6,7 +6,7 @@ use crate::library::model::{Base, Content, ValueTypeId};
 use crate::library::reference::TermId;
 use crate::library::spec::Role;
 use crate::library::template::{Member, Slot, TemplateId, Type};
-use crate::rules;
+
 use crate::store::{Cell, Number, ObjectId, Origin, Tag};
 use crate::support::limits;
 
@@ -48,7 +48,7 @@ impl<'m> Attempt<'_, 'm> {
         object: ObjectId,
     ) -> bool {
         let (library, block) = (self.matcher.library, self.matcher.store[object].block);
-        if matches!(library[template].members[slot].content, Type::Object(wanted) if !library.model.is(block, wanted))
+        if matches!(library[template].members.get(slot).map(|port| port.content), Some(Type::Object(wanted)) if !library.model.is(block, wanted))
         {
             return false;
         }
@@ -189,8 +189,7 @@ impl<'m> Attempt<'_, 'm> {
             return Some(part);
         }
         if member.role == Role::Part && !library.model[block].root {
-            self.cover_all(object);
-            return Some(value);
+            return self.cover_all(object).then_some(value);
         }
         (!self
             .matcher
@@ -199,10 +198,13 @@ impl<'m> Attempt<'_, 'm> {
         .then_some(value)
     }
 
-    /// Covers an object and all inside it.
-    fn cover_all(&mut self, object: ObjectId) {
+    /// Covers an object and all inside it, unless some of that is barred.
+    fn cover_all(&mut self, object: ObjectId) -> bool {
         let (mut pending, model) = (vec![object], &self.matcher.library.model);
         while let Some(object) = pending.pop() {
+            if self.matcher.barred[object.0 as usize] {
+                return false;
+            }
             self.matcher.cover(object, false);
             let store = &*self.matcher.store;
             let contains = |index| {
@@ -217,6 +219,7 @@ impl<'m> Attempt<'_, 'm> {
                 .flat_map(|field| field.1);
             pending.extend(inside.filter_map(|value| value.object()));
         }
+        true
     }
 
     /// The value that was bound to give this one. Text that is a name gives a class or a record, which is kept.
@@ -230,7 +233,10 @@ impl<'m> Attempt<'_, 'm> {
             let Some(primary) = model[store[object].block].primary else {
                 break;
             };
-            value = *store.values(object, primary).first()?;
+            value = *store
+                .values(object, primary)
+                .first()
+                .filter(|_| !self.matcher.barred[object.0 as usize])?;
             self.matcher.fit.completeness -= store
                 .fields(object)
                 .map(|field| field.1.len() as i64)
@@ -311,7 +317,7 @@ impl<'m> Attempt<'_, 'm> {
             classes.retain(|class| !class.is_null());
             let kept = classes
                 .iter()
-                .filter(|&&class| rules::satisfies(view, class, restriction))
+                .filter(|&&class| self.matcher.satisfies(class, restriction))
                 .count();
             // A part without a class would get the restriction's own when it runs.
             if (!restriction.some && kept < classes.len())
@@ -322,7 +328,7 @@ impl<'m> Attempt<'_, 'm> {
             specificity += restriction
                 .to
                 .iter()
-                .filter(|_| kept > 0)
+                .filter(|_| kept > 0 && !self.matcher.is_lenient)
                 .map(|&to| self.depth(to))
                 .min()
                 .unwrap_or(0);

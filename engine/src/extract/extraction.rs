@@ -1,40 +1,26 @@
 //! The stages of an extraction, in order.
 
 use super::account;
-use super::attempt::{Matcher, Wanted};
-use super::defaults;
 use super::graph::Graph;
-use super::pattern::Pattern;
+use super::irreversible::irreversible;
+use super::matching::{self, Matching};
+use super::output::{self, Format};
 use super::records::Records;
-use super::reverse;
-use super::select;
-use super::table;
+use super::repair::Repairs;
+use super::residue::Residue;
 use crate::compile::Templates;
 use crate::exchange::read::Received;
-use crate::instantiate;
+use crate::instantiate::{self, Run};
 use crate::library::Library;
-use crate::library::template::{Member, TemplateId, Type};
+use crate::library::template::TemplateId;
 use crate::records::{Options, Subject};
-use crate::store::{Cell, Store, View};
-use crate::support::diagnostic::{Code, Diagnostic, Severity, counted, quoted};
+use crate::store::pairing::{Detail, compare};
+use crate::store::{ObjectId, Store, View};
+use crate::support::diagnostic::{Diagnostic, Severity, has_errors};
 use crate::support::input::Input;
-use foldhash::{HashMap, HashSet};
 
-/// A reference that no record meets is left out of the next round of matching, which may unseat other records.
-const ROUNDS: usize = 8;
-
-/// The format in which records are extracted.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
-#[non_exhaustive]
-pub enum Format {
-    /// One record a line
-    #[default]
-    Json,
-    /// One table
-    Csv,
-    /// A sheet for each template
-    Xlsx,
-}
+/// How many times the records are mended, before all the objects are kept as they are.
+const REPAIRS: usize = 12;
 
 /// Which records are wanted.
 #[derive(Clone, Copy)]
@@ -45,249 +31,170 @@ pub struct Request {
     pub format: Format,
 }
 
-/// The bytes of a data file, and what there is to say about them.
-pub fn extract(
-    engine: &mut Templates,
-    mut templates: Vec<TemplateId>,
-    mut file: Received,
-    request: Request,
-) -> Result<(Vec<u8>, Vec<Diagnostic>), Diagnostic> {
-    let library = &engine.library;
-    // Among equals, the template that was asked for wins, and then a user's over a built-in one.
-    templates.sort_by_key(|&template| {
-        (
-            Some(template) != request.template,
-            engine.catalog.is_built_in(&library[template].name),
-        )
-    });
-    let Found {
-        bytes,
-        claimed,
-        mut findings,
-    } = find(library, &mut file.store, &templates, request)?;
-
-    let format = match request.format {
-        Format::Json => crate::records::Format::Json,
-        Format::Csv => crate::records::Format::Csv,
-        Format::Xlsx => crate::records::Format::Xlsx,
-    };
-    let main = request
-        .template
-        .or(templates.first().copied())
-        .unwrap_or(TemplateId(0));
-    let options = Options {
-        format: Some(format),
-        ..Options::default()
-    };
-    let (run, mut faults) = instantiate::convert(
-        engine,
-        &Subject::Template(main),
-        [Input::new("the records", bytes.clone())],
-        &options,
-        &|_| (),
-    );
-    faults.retain(Diagnostic::is_error);
-    if let Some(first) = faults.first() {
-        let message = format!(
-            "`engine run` will find {} in the records, first: {}",
-            counted(faults.len(), "error"),
-            first.message()
-        );
-        findings.push(
-            Diagnostic::new(
-                Code::Unaccounted,
-                message,
-                "run them to see all, and correct them or ask the sender to",
-            )
-            .warning(),
-        );
-    }
-    let view = |store| View {
-        library: &engine.library,
-        store,
-    };
-    findings.extend(account::compare(
-        view(&file.store),
-        &claimed,
-        &file.source,
-        view(&run.store),
-    ));
-    Ok((bytes, findings))
-}
-
-struct Found {
+/// Records that have not been tried yet.
+struct Draft {
     bytes: Vec<u8>,
+    /// For each object, whether the record of a template has it.
     claimed: Vec<bool>,
+    /// For each record of the data, the object from which it was found.
+    seeds: Vec<Option<ObjectId>>,
+    /// The objects of templates that something needs a name for, and that have none.
+    nameless: Vec<ObjectId>,
     findings: Vec<Diagnostic>,
 }
 
-fn find(
+/// The bytes of a data file, and what there is to say about them. With `is_faulty`, the file is known to fail `check`.
+pub fn extract(
+    engine: &mut Templates,
+    templates: Vec<TemplateId>,
+    (mut file, mut is_faulty): (Received, bool),
+    request: Request,
+) -> Result<(Vec<u8>, Vec<Diagnostic>), Diagnostic> {
+    let templates = matching::ranked(engine, templates, request.template.as_slice());
+    let main = Subject::Template(
+        request
+            .template
+            .or(templates.first().copied())
+            .unwrap_or(TemplateId(0)),
+    );
+    let detail = if request.all && request.format == Format::Json {
+        Detail::Markup
+    } else {
+        Detail::Blocks
+    };
+    let (mut repairs, mut best) = (Repairs::new(&file.store), None::<(usize, _)>);
+    for round in 0.. {
+        let mut draft = draft(
+            &engine.library,
+            &mut file.store,
+            &templates,
+            request,
+            &repairs,
+        )?;
+        if round < REPAIRS && repairs.bar(draft.nameless.iter().copied()) {
+            continue;
+        }
+        let (run, mut faults) = try_out(engine, &main, &draft.bytes, request.format);
+        faults.retain(Diagnostic::is_error);
+        if !faults.is_empty() && !is_faulty {
+            file.store.truncate_instances(0);
+            file.check(&engine.library);
+            is_faulty = has_errors(&file.findings);
+        }
+        let views = [&file.store, &run.store].map(|store| View {
+            library: &engine.library,
+            store,
+        });
+        let comparison = compare(views, detail);
+        draft.findings.extend(account::of_faults(&faults));
+        let Some(comparison) =
+            comparison.filter(|found| !found.differences.is_empty() || !faults.is_empty())
+        else {
+            return Ok((draft.bytes, draft.findings));
+        };
+        draft.findings.extend(account::of_differences(
+            &comparison,
+            &file.source,
+            account::remedy(request.all, request.format),
+        ));
+        let seed_at = |position| *draft.seeds.get(run.record_at(position)?)?;
+        let is_mended = request.all
+            && round < REPAIRS
+            && match &faults[..] {
+                [] => repairs.mend(&comparison, &draft.claimed, seed_at),
+                _ => {
+                    !is_faulty
+                        && repairs.bar(faults.iter().filter_map(|fault| {
+                            seed_at(run.sources.position(fault.0.span.as_ref()?)?)
+                        }))
+                }
+            };
+        let count = comparison.differences.len() + faults.len();
+        if best.as_ref().is_none_or(|best| count < best.0) {
+            best = Some((count, (draft.bytes, draft.findings)));
+        }
+        if !is_mended && (!request.all || is_faulty || !repairs.bar(file.store.objects())) {
+            break;
+        }
+    }
+    Ok(best.map(|best| best.1).unwrap_or_default())
+}
+
+/// Runs data as `engine run` would.
+pub fn try_out(
+    engine: &mut Templates,
+    subject: &Subject,
+    bytes: &[u8],
+    format: Format,
+) -> (Run, Vec<Diagnostic>) {
+    let options = Options {
+        format: Some(format.into()),
+        ..Options::default()
+    };
+    instantiate::convert(
+        engine,
+        subject,
+        [Input::new("the records", bytes)],
+        &options,
+        &|_| (),
+    )
+}
+
+fn draft(
     library: &Library,
     store: &mut Store,
     templates: &[TemplateId],
     request: Request,
-) -> Result<Found, Diagnostic> {
-    let patterns: HashMap<_, _> = templates
-        .iter()
-        .map(|&template| (template, reverse::pattern(library, template)))
-        .collect();
+    repairs: &Repairs,
+) -> Result<Draft, Diagnostic> {
     let only = request.template.filter(|_| !request.all);
-    let (graph, preferred) = (Graph::new(library, store), with_referred(library, only));
-    let (mut unavailable, mut round) = (HashSet::<Wanted>::default(), 0);
+    let graph = Graph::new(library, store);
+    let mut matching = Matching::new(library, &graph, templates, only.as_slice());
     loop {
-        round += 1;
-        store.truncate_instances(0);
-        let marks = vec![false; store.objects().len()];
-        let matcher = Matcher {
-            library,
-            patterns: &patterns,
-            graph: &graph,
-            store,
-            unavailable: &unavailable,
-            links: Default::default(),
-            claimed: marks.clone(),
-            covered: Vec::new(),
-            is_covered: marks,
-            fit: Default::default(),
-            depth: 0,
-        };
-        let is_in_play = |pattern: &&Pattern| {
-            Some(pattern.template) == only
-                || (only.is_none() && select::may_occur(&matcher, pattern))
-        };
-        let in_play = templates
-            .iter()
-            .map(|template| &patterns[template])
-            .filter(is_in_play);
-        let findings = in_play
-            .flat_map(|pattern| irreversible(library, pattern))
-            .collect();
-        let selection = select::select(matcher, templates, &preferred);
-        selection
-            .records
-            .iter()
-            .for_each(|&record| defaults::sort_key(library, store, record));
-        let mut records = Records::new(
-            View { library, store },
+        let selection = matching.select(store, &repairs.barred);
+        let view = View { library, store };
+        let residue = Residue::new(
+            view,
             &selection,
+            &graph,
+            repairs,
             request.format == Format::Json,
+            request.all,
         );
+        let mut records = Records::new(view, &selection, &residue);
         let list = records.list(only);
-        let known = unavailable.len();
-        unavailable.extend(selection.unmet.iter().chain(&records.unmet));
-        if unavailable.len() == known || round == ROUNDS {
-            let bytes = write(library, &mut records, &list, only, request.format)?;
-            return Ok(Found {
-                bytes,
-                claimed: selection.claimed,
-                findings,
-            });
+        let unmet: Vec<_> = selection
+            .unmet
+            .iter()
+            .chain(&records.unmet)
+            .copied()
+            .collect();
+        if matching.rules_out(unmet) {
+            continue;
         }
-    }
-}
-
-/// A template and those whose records it names, directly or not.
-fn with_referred(library: &Library, template: Option<TemplateId>) -> Vec<TemplateId> {
-    let (mut all, mut next) = (indexmap::IndexSet::<TemplateId>::from_iter(template), 0);
-    while let Some(&template) = all.get_index(next) {
-        let referred = |member: &Member| {
-            if let Type::Template(id) = member.content {
-                Some(id)
-            } else {
-                None
-            }
+        let mut findings: Vec<_> = match only {
+            Some(only) => irreversible(library, &matching.patterns[&only]),
+            None => matching
+                .in_play()
+                .flat_map(|pattern| irreversible(library, pattern))
+                .collect(),
         };
-        all.extend(library[template].public().iter().filter_map(referred));
-        next += 1;
-    }
-    all.into_iter().collect()
-}
-
-/// Names what cannot be read backwards. It is a warning only if a property's value is lost by it.
-fn irreversible(library: &Library, pattern: &Pattern) -> Vec<Diagnostic> {
-    let template = &library[pattern.template];
-    let lost: Vec<_> = (0..template.public_count)
-        .filter(|&slot| pattern.uses(slot) == 0)
-        .collect();
-    let names: Vec<_> = lost
-        .iter()
-        .map(|&slot| quoted(&template.members[slot].name))
-        .collect();
-    let (severity, help) = match &names[..] {
-        [] => (
-            Severity::Note,
-            "other bindings give all the properties, so nothing need change".to_owned(),
-        ),
-        _ => (
-            Severity::Warning,
-            format!(
-                "the records lack {}; bind each somewhere as it is, too",
-                names.join(", ")
-            ),
-        ),
-    };
-    let conditions = template
-        .parts
-        .iter()
-        .flat_map(|part| &part.when)
-        .filter(|when| when.reads.iter().any(|slot| lost.contains(slot)));
-    let all = pattern
-        .computed
-        .iter()
-        .cloned()
-        .chain(conditions.map(|when| (format!("when: {}", when.text), &when.span)));
-    let finding = |(text, span): (String, _)| {
-        let message = format!("{}: {} cannot be reversed", template.name, quoted(&text));
-        Diagnostic::new(Code::Irreversible, message, &help)
-            .at(span)
-            .with_severity(severity)
-    };
-    all.map(finding).collect()
-}
-
-fn write(
-    library: &Library,
-    records: &mut Records,
-    list: &[Cell],
-    usual: Option<TemplateId>,
-    format: Format,
-) -> Result<Vec<u8>, Diagnostic> {
-    let failed = |error: &dyn std::fmt::Display| {
-        Diagnostic::new(
-            Code::Limit,
-            format!("the records do not fit the format: {error}"),
-            "write JSON instead",
-        )
-    };
-    match format {
-        Format::Json => {
-            let mut bytes = b"[".to_vec();
-            for (at, &record) in list.iter().enumerate() {
-                bytes.extend(if at == 0 { &b"\n  "[..] } else { b",\n  " });
-                serde_json::to_writer(&mut bytes, &records.record(record, usual))
-                    .map_err(|error| failed(&error))?;
-            }
-            bytes.extend(b"\n]\n");
-            Ok(bytes)
-        }
-        Format::Csv => table::csv(list.len(), |at| records.record(list[at], usual))
-            .map_err(|error| failed(&error)),
-        Format::Xlsx => {
-            let mut workbook = table::workbook();
-            let kinds: Vec<_> = list
-                .chunk_by(|&one, &other| records.template(one) == records.template(other))
-                .collect();
-            for rows in kinds
+        if request.all {
+            // Whatever a template cannot say is kept in another way.
+            findings.retain(|finding| finding.severity() == Severity::Warning);
+            findings = findings
                 .into_iter()
-                .flat_map(|kind| kind.chunks(table::SHEET_ROWS))
-            {
-                let name = library[records.template(rows[0])].local_name();
-                table::sheet(&mut workbook, name, rows.len(), |at| {
-                    records.record(rows[at], None)
-                })
-                .map_err(|error| failed(&error))?;
-            }
-            workbook.save_to_buffer().map_err(|error| failed(&error))
+                .map(Diagnostic::note)
+                .chain(residue.note())
+                .collect();
         }
+        let seed = |&record| view.store.object_at(view.store.position(record)?);
+        return Ok(Draft {
+            bytes: output::write(view, &mut records, &list, only, request.format)?,
+            seeds: list.iter().map(seed).collect(),
+            nameless: std::mem::take(&mut records.nameless),
+            claimed: selection.claimed.clone(),
+            findings,
+        });
     }
 }

@@ -26,6 +26,9 @@ impl Graph {
         };
         for holder in store.kept() {
             graph.by_block[usize::from(store[holder].block.0)].push(holder);
+            let plain = model.unpromoted(store[holder].block);
+            graph.by_block[usize::from(plain.0)]
+                .extend((plain != store[holder].block).then_some(holder));
             for (index, values) in store.fields(holder) {
                 let property = model.property(store[holder].block, index);
                 for target in values.iter().filter_map(|value| value.object()) {
@@ -40,7 +43,20 @@ impl Graph {
         graph
     }
 
-    /// The objects of exactly this block.
+    /// The objects that refer to a target.
+    pub fn users(&self, target: ObjectId) -> impl Iterator<Item = ObjectId> {
+        let found = &self.references[self.references.partition_point(|entry| entry.0 < target)..];
+        found
+            .iter()
+            .take_while(move |entry| entry.0 == target)
+            .map(|entry| entry.2)
+    }
+
+    pub fn is_referred_to(&self, target: ObjectId) -> bool {
+        self.users(target).next().is_some()
+    }
+
+    /// The objects that a template may have made as this block.
     pub fn of_block(&self, block: BlockId) -> &[ObjectId] {
         &self.by_block[usize::from(block.0)]
     }

@@ -60,7 +60,13 @@ impl<'v> Names<'v> {
             return id.clone();
         }
         let keys = self.keys_of(record);
-        if let Some(key) = keys.iter().find(|&key| self.keys.get(key) == Some(&1)) {
+        let is_record = record
+            .instance()
+            .is_some_and(|own| self.view.store[own].origin == crate::store::Origin::Record);
+        if let Some(key) = keys
+            .iter()
+            .find(|&key| is_record && self.keys.get(key) == Some(&1))
+        {
             return key.clone();
         }
         let kind = self

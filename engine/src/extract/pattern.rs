@@ -5,6 +5,9 @@ use crate::library::template::{Member, Slot, TemplateId};
 use crate::support::diagnostic::Span;
 use std::ops::Range;
 
+use crate::library::Library;
+use crate::library::template::Type;
+
 pub type VariableId = usize;
 pub type GroupId = usize;
 
@@ -20,7 +23,7 @@ pub struct Pattern<'l> {
     pub facts: Vec<Fact<'l>>,
     /// The parts of which bindings read properties, rather than ports.
     pub assemblies: Vec<Assembly>,
-    /// What each slot of the template holds, ports included.
+    /// What each slot of the template holds, ports included; and after those, each of its [`inner_ports`].
     pub slots: Vec<Vec<Term<'l>>>,
     /// Flags, and the value that each has if nothing in the file says otherwise.
     pub flags: Vec<(Term<'l>, bool)>,
@@ -104,6 +107,17 @@ pub enum Term<'l> {
     },
     /// It may be any value, and says nothing of the record.
     Opaque,
+}
+
+/// The ports of the templates that a template has at its own ports: each as its own port, and that template's.
+pub fn inner_ports(library: &Library, template: TemplateId) -> impl Iterator<Item = (Slot, Slot)> {
+    library[template].port_slots().flat_map(move |port| {
+        let inner = match library[template].members[port].content {
+            Type::Template(inner) => library[inner].port_slots(),
+            _ => 0..0,
+        };
+        inner.map(move |slot| (port, slot))
+    })
 }
 
 impl Term<'_> {

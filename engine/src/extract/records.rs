@@ -16,39 +16,41 @@ use crate::support::limits;
 use crate::support::text::Node;
 use foldhash::HashSet;
 
+use super::residue::Residue;
+use crate::library::model::Content;
+
 /// How deep values nest in a record. Each level may take a list and a map.
 const DEPTH: usize = limits::NESTING / 2 - 2;
 
 pub struct Records<'r> {
-    view: View<'r>,
+    pub(super) view: View<'r>,
     selection: &'r Selection,
-    names: Names<'r>,
-    /// Whether a record may stand in place of a reference. In a table, that would take the columns of a name.
-    nests: bool,
+    pub(super) names: Names<'r>,
+    pub(super) residue: &'r Residue<'r>,
     /// The records that have been named since this was last emptied.
-    named: Vec<Cell>,
+    pub(super) named: Vec<Cell>,
     /// The records that have been written in place, or left out as defaults.
     in_place: HashSet<Cell>,
     /// The objects that are referred to, and that no record has at a port.
     pub unmet: Vec<Wanted>,
-    /// In a `$block` record, what other records make is left to them.
-    skips_claimed: bool,
+    /// The objects of templates that a `$block` record needs a name for, and that have none.
+    pub nameless: Vec<ObjectId>,
     depth: usize,
 }
 
 impl<'r> Records<'r> {
-    pub fn new(view: View<'r>, selection: &'r Selection, nests: bool) -> Self {
+    pub fn new(view: View<'r>, selection: &'r Selection, residue: &'r Residue<'r>) -> Self {
         let (names, (named, in_place, unmet)) =
             (Names::new(view, &selection.records), Default::default());
         Records {
             view,
             selection,
             names,
-            nests,
+            residue,
             named,
             in_place,
             unmet,
-            skips_claimed: false,
+            nameless: Vec::new(),
             depth: 0,
         }
     }
@@ -65,6 +67,9 @@ impl<'r> Records<'r> {
             .map(|&record| Cell::from(record))
             .filter(is_asked)
             .collect();
+        if self.residue.is_whole {
+            list.extend(self.residue.listed().into_iter().map(Cell::from));
+        }
         let (mut listed, mut named, mut next) =
             (HashSet::from_iter(list.clone()), HashSet::default(), 0);
         while let Some(&record) = list.get(next) {
@@ -78,20 +83,47 @@ impl<'r> Records<'r> {
         });
         list.sort_by_key(|&record| view.store.position(record));
         let mut kinds = indexmap::IndexSet::new();
-        list.sort_by_cached_key(|&record| kinds.insert_full(view.type_of(record)).0);
+        list.sort_by_cached_key(|&record| kinds.insert_full(self.group(record)).0);
         list
     }
 
     /// A record at the top. It names its template unless that is the usual one.
     pub fn record(&mut self, record: Cell, usual: Option<TemplateId>) -> Datum<'r> {
         let mut fields = Vec::from_iter(self.kind(record, usual));
-        fields.extend(self.names.id(record).map(|id| Field::text("$id", id)));
+        let is_addition = record
+            .object()
+            .is_some_and(|object| self.residue.is_claimed(object));
+        fields.extend(
+            self.names
+                .id(record)
+                .filter(|_| !is_addition)
+                .map(|id| Field::text("$id", id)),
+        );
         fields.extend(self.fields(record).into_iter().map(|field| Field {
             is_primary: false,
             ..field
         }));
         self.named.clear();
         Datum::Map(fields)
+    }
+
+    /// The template with whose records a record stands. Objects whose order counts stay together, whatever their blocks.
+    pub fn group(&self, record: Cell) -> TemplateId {
+        let (store, model) = (self.view.store, &self.view.library.model);
+        let ordered = record.object().and_then(|object| {
+            let mut places = model
+                .properties(store[store.owner(object)?].block)
+                .filter(|own| own.1.repeats);
+            places.find_map(|(_, property)| match property.content {
+                Content::Contains(block)
+                    if model.is(store[object].block, block) && !model.is_select(block) =>
+                {
+                    Some(TemplateId(block.0))
+                }
+                _ => None,
+            })
+        });
+        ordered.unwrap_or(self.template(record))
     }
 
     /// The template of an instance, or of an object's block.
@@ -103,7 +135,7 @@ impl<'r> Records<'r> {
         }
     }
 
-    fn kind(&self, cell: Cell, usual: Option<TemplateId>) -> Option<Field<'r>> {
+    pub(super) fn kind(&self, cell: Cell, usual: Option<TemplateId>) -> Option<Field<'r>> {
         let (template, key) = (
             self.template(cell),
             if cell.object().is_some() {
@@ -116,8 +148,10 @@ impl<'r> Records<'r> {
     }
 
     fn fields(&mut self, record: Cell) -> Vec<Field<'r>> {
-        self.skips_claimed = record.object().is_some();
-        self.properties(record, Vec::new())
+        match record.object() {
+            Some(object) => self.exact_record(object),
+            None => self.properties(record, Vec::new()),
+        }
     }
 
     /// The properties of an instance or an object, without those that say what would be assumed.
@@ -254,12 +288,12 @@ impl<'r> Records<'r> {
         has_default: bool,
     ) -> Option<Datum<'r>> {
         let (view, store) = (self.view, self.view.store);
-        if let Some(iri) = view.iri(cell) {
-            return Some(Datum::Text(
-                view.term(cell)
-                    .map_or(iri, |term| &view.library.terms[term].name)
-                    .into(),
-            ));
+        let takes_terms = !matches!(member.content, Type::Object(block) if !view.library.model.takes_terms(block));
+        if let Some(object) = cell.object().filter(|_| view.iri(cell).is_some()) {
+            return self
+                .term(object)
+                .filter(|_| takes_terms)
+                .or_else(|| self.reference(member, object));
         }
         match (cell.instance(), cell.object()) {
             (Some(part), _) if store[part].origin == Origin::Part => {
@@ -272,24 +306,22 @@ impl<'r> Records<'r> {
             (_, Some(object))
                 if member.role == Role::Part && !view.library.model[store[object].block].root =>
             {
-                let is_left = self.skips_claimed && self.selection.claimed[object.0 as usize];
-                (!is_left).then(|| self.part(member, cell, &[]))
+                Some(self.part(member, cell, &[]))
             }
             (_, Some(object)) => self.reference(member, object),
-            _ if cell == Cell::TRUE || cell == Cell::FALSE => Some(Datum::Flag(cell == Cell::TRUE)),
-            _ => store
-                .number(cell)
-                .map(Datum::Number)
-                .or_else(|| Some(Datum::Text(store.text(cell)?.into()))),
+            _ => Datum::of(store, cell),
         }
     }
 
     fn part(&mut self, member: &Member, part: Cell, assumed: &[Assumed]) -> Datum<'r> {
         let library = self.view.library;
         let mut fields = Vec::from_iter(self.kind(part, template_for(library, member)));
+        fields.extend(self.names.id(part).map(|id| Field::text("$id", id)));
         fields.extend(self.properties(part, assumed.iter().map(Assumed::inherited).collect()));
         match &mut fields[..] {
-            [] if part.instance().is_some() && (self.nests || wants_flag(library, member)) => {
+            [] if part.instance().is_some()
+                && (self.residue.nests || wants_flag(library, member)) =>
+            {
                 Datum::Flag(true)
             }
             [
@@ -319,7 +351,8 @@ impl<'r> Records<'r> {
             return None;
         }
         let fields = Some(self.properties(record.into(), Vec::new()))
-            .filter(|fields| self.nests || (fields.is_empty() && has_default))?;
+            // In a table, a record in place would take the columns of a name.
+            .filter(|fields| self.residue.nests || (fields.is_empty() && has_default))?;
         self.in_place.insert(record.into());
         Some(Datum::Map(fields))
     }
@@ -345,7 +378,9 @@ impl<'r> Records<'r> {
                 (!is_usual).then(|| &*template.members[port].name),
             ));
         }
-        if model[store[object].block].root && !self.selection.claimed[object.0 as usize] {
+        if !self.residue.is_claimed(object)
+            && (self.residue.is_whole || self.residue.record_of(object).is_some())
+        {
             return Some(self.name(member, object.into(), None));
         }
         self.unmet.push(Wanted { object, port: None });
@@ -354,7 +389,10 @@ impl<'r> Records<'r> {
 
     fn name(&mut self, member: &Member, record: Cell, port: Option<&str>) -> Datum<'r> {
         let (library, name) = (self.view.library, self.names.name(record));
-        self.named.push(record);
+        self.named
+            .extend(record.object().map_or(Some(record), |object| {
+                self.residue.record_of(object).map(Cell::from)
+            }));
         let takes_terms =
             matches!(member.content, Type::Object(block) if library.model.takes_terms(block));
         let is_misread = member.role == Role::Part
@@ -362,15 +400,6 @@ impl<'r> Records<'r> {
         if port.is_none() && !is_misread {
             return Datum::Text(name);
         }
-        let name = Field {
-            is_primary: port.is_some(),
-            ..Field::text("$ref", name)
-        };
-        Datum::Map(
-            [name]
-                .into_iter()
-                .chain(port.map(|port| Field::text("$port", port)))
-                .collect(),
-        )
+        Datum::link(name, port)
     }
 }

@@ -6,7 +6,7 @@
 use super::attempt::Attempt;
 use super::pattern::{ALWAYS, Assembly, Fact, GroupId, Kind, Term, VariableId};
 use crate::library::template::Restriction;
-use crate::rules;
+
 use crate::store::{Cell, InstanceId, ObjectId, Origin, State, Tag};
 use foldhash::HashSet;
 
@@ -80,7 +80,8 @@ impl<'m> Attempt<'_, 'm> {
         };
         let is_taken = (identity.is_none() && self.matcher.is_covered[at])
             || (exclusive && self.matcher.claimed[at]);
-        if self.matcher.store[object].block != block || is_taken {
+        let own = self.matcher.store[object].block;
+        if (own != block && model.unpromoted(own) != block) || is_taken || self.matcher.barred[at] {
             return false;
         }
         self.push(variable, object.into());
@@ -434,7 +435,7 @@ impl<'m> Attempt<'_, 'm> {
             .filter_map(|sibling| sibling.object())
             .take_while(|&sibling| sibling != object);
         earlier.any(|sibling| {
-            store[sibling].block == *block
+            model.unpromoted(store[sibling].block) == model.unpromoted(*block)
                 && telling
                     .iter()
                     .all(|&index| store.values(sibling, index).is_empty())
@@ -506,7 +507,7 @@ impl<'m> Attempt<'_, 'm> {
                 .for_each(|&value| _ = view.follow(value, &restriction.path, false, &mut classes));
             classes
                 .into_iter()
-                .any(|class| rules::satisfies(view, class, restriction))
+                .any(|class| self.matcher.satisfies(class, restriction))
         };
         match values.first() {
             None => !template.needs(slot),

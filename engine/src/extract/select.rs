@@ -36,14 +36,17 @@ impl Selection {
 }
 
 /// Whether a template can be a record of its own, and the file has each block that it always makes.
-pub fn may_occur(matcher: &Matcher, pattern: &Pattern) -> bool {
+pub fn may_occur(
+    library: &crate::library::Library,
+    graph: &super::graph::Graph,
+    pattern: &Pattern,
+) -> bool {
     let mut always = pattern
         .objects()
         .filter(|object| pattern.variables[object.0].group == ALWAYS);
     always.all(|(variable, block)| {
-        let has_place =
-            matcher.library.model[block].root || pattern.owners(variable).next().is_some();
-        has_place && !matcher.graph.of_block(block).is_empty()
+        let has_place = library.model[block].root || pattern.owners(variable).next().is_some();
+        has_place && !graph.of_block(block).is_empty()
     })
 }
 
@@ -57,7 +60,7 @@ pub fn select(
         .iter()
         .filter_map(|template| matcher.patterns.get(template));
     let patterns: Vec<_> = patterns
-        .filter(|pattern| may_occur(&matcher, pattern))
+        .filter(|pattern| may_occur(matcher.library, matcher.graph, pattern))
         .collect();
     let mut matches = Vec::new();
     for pattern in &patterns {
@@ -140,10 +143,15 @@ fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) ->
     let mut offers = HashMap::<Wanted, (InstanceId, bool)>::default();
     for (at, &record) in records.iter().chain(spare).enumerate() {
         let own = matcher.store[record].template;
-        for (template, port) in library
+        let inner = library[own].members.len()
+            ..matcher
+                .patterns
+                .get(&own)
+                .map_or(0, |pattern| pattern.slots.len());
+        let ports = library
             .lineage(own)
-            .flat_map(|base| library[base].port_slots().map(move |port| (base, port)))
-        {
+            .flat_map(|base| library[base].port_slots().map(move |port| (base, port)));
+        for (template, port) in ports.chain(inner.map(|port| (own, port))) {
             let values = library
                 .slot_in(own, template, port)
                 .map_or(&[][..], |slot| matcher.store.slot_items(record, slot));

@@ -12,6 +12,9 @@ const SHEET_NAME_LENGTH: usize = 31;
 /// A spreadsheet keeps this many digits of a number.
 const DIGITS: usize = 15;
 
+/// Takes the cells of one row.
+pub type Emit<'e, 'l, E> = &'e mut dyn FnMut(Vec<Option<Datum<'l>>>) -> Result<(), E>;
+
 /// The columns that one value takes: one for itself, then those of its properties.
 #[derive(Debug, Default)]
 struct Columns<'l> {
@@ -83,11 +86,14 @@ impl<'l> Columns<'l> {
 }
 
 /// Gives the header, and then each row. `record` is asked twice for each, so that they need not all be in memory.
-fn rows<'l, E>(
+pub fn rows<'l, E>(
     count: usize,
     mut record: impl FnMut(usize) -> Datum<'l>,
-    mut emit: impl FnMut(Vec<Option<Datum<'l>>>) -> Result<(), E>,
+    emit: Emit<'_, 'l, E>,
 ) -> Result<(), E> {
+    if count == 0 {
+        return Ok(());
+    }
     let (mut columns, mut headers) = (Columns::default(), Vec::new());
     (0..count).for_each(|at| columns.widen(record(at)));
     columns
@@ -109,19 +115,14 @@ fn rows<'l, E>(
 
 /// With a byte order mark, without which a spreadsheet program takes the file for its local code page.
 pub fn csv<'l>(
-    count: usize,
-    record: impl FnMut(usize) -> Datum<'l>,
+    rows: impl FnOnce(Emit<'_, 'l, csv::Error>) -> Result<(), csv::Error>,
 ) -> Result<Vec<u8>, csv::Error> {
     let mut writer = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
     let cell = |value: Option<Datum>| match value {
         Some(Datum::Text(text)) if needs_guard(&text) => format!("'{text}"),
         other => other.and_then(|value| value.scalar()).unwrap_or_default(),
     };
-    if count > 0 {
-        rows(count, record, |cells| {
-            writer.write_record(cells.into_iter().map(cell))
-        })?;
-    }
+    rows(&mut |cells| writer.write_record(cells.into_iter().map(cell)))?;
     writer
         .into_inner()
         .map_err(|error| error.into_error().into())
@@ -131,8 +132,7 @@ pub fn csv<'l>(
 pub fn sheet<'l>(
     workbook: &mut Workbook,
     name: &str,
-    count: usize,
-    record: impl FnMut(usize) -> Datum<'l>,
+    rows: impl FnOnce(Emit<'_, 'l, XlsxError>) -> Result<(), XlsxError>,
 ) -> Result<(), XlsxError> {
     let taken: Vec<_> = workbook
         .worksheets()
@@ -164,7 +164,7 @@ pub fn sheet<'l>(
         Format::new().set_num_format("@"),
         0,
     );
-    rows(count, record, |cells| {
+    rows(&mut |cells| {
         for (column, value) in (0..=u16::MAX).zip(cells) {
             let (Some(value), format) = (value, if row == 0 { &header } else { &text }) else {
                 continue;

@@ -4,6 +4,7 @@
 //! are one thing, and `tree` links the rows of trees. `resolve` finds what a name means, `execute` runs each
 //! instance's plan after whatever it refers to, and `place` sees that every object has its place in the file.
 
+mod attach;
 mod defaults;
 mod execute;
 mod intake;

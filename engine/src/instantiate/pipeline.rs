@@ -10,12 +10,16 @@ use super::tree::{self, Listings, Parents};
 use super::unify::Unifier;
 use crate::compile::Templates;
 use crate::library::Library;
+use crate::records;
 use crate::records::{Conventions, Options, Sink, Subject};
+use crate::rules;
 use crate::store::{Cell, View};
 use crate::support::diagnostic::{Code, Diagnostic, Span, has_errors};
 use crate::support::input::Input;
-use crate::{records, rules};
 use foldhash::HashSet;
+
+use super::attach::Attacher;
+use crate::library::model::Header;
 
 /// The stages of a run that take time.
 #[derive(Debug, Clone, Copy)]
@@ -33,12 +37,30 @@ pub fn convert(
     options: &Options,
     progress: &dyn Fn(Progress),
 ) -> (Run, Vec<Diagnostic>) {
-    convert_from(
-        templates,
-        |sink| records::read(sink, subject, inputs, options),
-        options.conventions,
-        progress,
-    )
+    let (model, mut faults) = (&templates.library.model, Vec::new());
+    let (mut header, mut given) = (Header::default(), Header::default());
+    if let Subject::Mapping(mapping) = subject {
+        header = mapping.header(model, &mut faults);
+    }
+    for (key, value) in &options.header {
+        let usage = |fault: Diagnostic| {
+            Diagnostic::new(
+                Code::Usage,
+                format!("--header: {}", fault.message()),
+                fault.help(),
+            )
+        };
+        faults.extend(given.add(&model.header, key, value).err().map(usage));
+    }
+    if !faults.is_empty() {
+        return (Run::default(), faults);
+    }
+    let read = |sink: &mut dyn Sink| records::read(sink, subject, inputs, options);
+    let (mut run, findings) = convert_from(templates, read, options.conventions, progress);
+    run.store.header.overlay(header);
+    run.store.header.overlay(given);
+    run.store.header.sign();
+    (run, findings)
 }
 
 /// The same, for the records that `read` gives.
@@ -75,8 +97,16 @@ pub fn convert_from(
         Resolutions::new(&mut loaded.names, &run.store),
         run.records.len(),
     );
-    Executor::new(library, &mut run, loaded, resolutions)
+    let mut loaded = Executor::new(library, &mut run, loaded, resolutions)
         .run_all(&|done| progress(Progress::Instantiated(done, total)));
+    Attacher {
+        library,
+        run: &mut run,
+        loaded: &mut loaded,
+    }
+    .attach_all();
+    run.store.header = std::mem::take(&mut loaded.header);
+    drop(loaded);
     Placer {
         library,
         run: &mut run,

@@ -23,7 +23,7 @@ pub struct Run {
 }
 
 impl Run {
-    pub(super) fn record_at(&self, position: Position) -> Option<usize> {
+    pub fn record_at(&self, position: Position) -> Option<usize> {
         let at = self
             .records
             .partition_point(|record| record.position <= position)

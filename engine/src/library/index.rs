@@ -2,6 +2,8 @@
 
 use super::blocks::block_template;
 use super::model::Base;
+use super::model::TermKind;
+use super::reference::TermId;
 use super::spec::Role;
 use crate::library::model::{BlockId, Content, Model};
 use crate::library::reference::ReferenceData;
@@ -102,6 +104,12 @@ impl Library {
         Some(id)
     }
 
+    /// Forgets the templates after the first `count`, of which no earlier one names any.
+    pub fn truncate(&mut self, count: usize) {
+        self.templates.truncate(count - self.block_templates.len());
+        self.by_name.retain(|_, id| usize::from(id.0) < count);
+    }
+
     pub fn template_mut(&mut self, id: TemplateId) -> &mut Template {
         &mut self.templates[usize::from(id.0) - self.block_templates.len()]
     }
@@ -185,6 +193,12 @@ impl Library {
             .or(member.create)
             .or(self.template_of(member.content))
             .unwrap_or(of)
+    }
+
+    /// Whether a class may stand where an individual is wanted, as the individual of the same IRI.
+    pub fn is_individual_too(&self, term: TermId) -> bool {
+        self.terms[term].kind == TermKind::Class
+            && (self.terms[term].types.is_some() || self.model.has_classes_as_individuals)
     }
 
     pub fn is_number(&self, of: Type) -> bool {

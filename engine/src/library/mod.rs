@@ -3,6 +3,7 @@
 mod blocks;
 pub mod expression;
 pub mod formula;
+pub mod import;
 mod index;
 pub mod model;
 pub mod model_rules;

@@ -1,9 +1,9 @@
 //! The model and the templates as OCL's type checker sees them.
 
 use super::formula::{Access, Hop};
+use super::index::Library;
 use super::model::ValueTypeId;
 use super::template::{Member, TemplateId, Type};
-use crate::library::Library;
 use crate::library::model::{Base, BlockId, Content, Multiplicity};
 use plcs_ocl::{ClassId, Kind, PropertyId};
 

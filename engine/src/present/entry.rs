@@ -248,9 +248,9 @@ impl Entry {
         }
         self.kind = "block";
         self.description = match (own.is_abstract, own.root) {
-            (true, _) => "An abstract block of the PSM.",
-            (_, true) => "A block of the PSM that stands by itself in an exchange file.",
-            _ => "A block of the PSM that stands inside another.",
+            (true, _) => "An abstract block.",
+            (_, true) => "A block that stands by itself in an exchange file.",
+            _ => "A block that stands inside another.",
         }
         .into();
         let makes = |template: &TemplateId| {

@@ -63,6 +63,15 @@ fn spec_key(key: &str) -> (&'static str, Value) {
             keyed(spec::SOURCE_KEYS, spec_key),
         ),
         "page" => ("The address of the page.", text),
+        "subject" => ("The heading under which it is listed.", text),
+        "since" => (
+            "The edition of the library in which it came.",
+            json!({"type": "integer"}),
+        ),
+        "models" => (
+            "For each other model, the entries that take the place of the spec's own.",
+            named(json!({"type": "object"})),
+        ),
         "coverage" => (
             "How much of the page was seen.",
             json!({"enum": spec::COVERAGES}),
@@ -180,6 +189,7 @@ fn mapping_key(key: &str) -> (&'static str, Value) {
     let columns = one_or_list(&json!({"anyOf": [text, defined("column")]}));
     match key {
         "mapping" => ("The name of the mapping.", text),
+        "header" => ("The fields of the exchange file's header.", named(texts)),
         "tables" => (
             "The tables that it reads.",
             one_or_list(
@@ -348,7 +358,8 @@ fn record(library: &Library, id: TemplateId, used: &mut IndexSet<TemplateId>) ->
         .collect();
     let names_other =
         json!({"required": [own], "properties": {own: {"not": {"const": template.name}}}});
-    let is_other = json!({"anyOf": [{"required": [other]}, names_other]});
+    let marks = [other, "$header", "$exact", "$in", "$of"].map(|key| json!({"required": [key]}));
+    let is_other = json!({"anyOf": marks.into_iter().chain([names_other]).collect::<Vec<_>>()});
     json!({"title": template.name, "type": "object", "if": is_other, "else": closed(properties.into(), &needed)})
 }
 

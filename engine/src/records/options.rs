@@ -20,6 +20,8 @@ pub struct Options {
     pub tree: Option<String>,
     pub root: Option<String>,
     pub sheets: Vec<String>,
+    /// Fields of the header, and their values.
+    pub header: Vec<(String, String)>,
     /// SPEC as the user wrote it, for help that shows a command.
     pub spec: String,
 }

@@ -9,6 +9,7 @@ use super::sink::{Sink, Stream};
 use super::table::{Clues, Reading, Table};
 use crate::library::template::TemplateId;
 use crate::support::diagnostic::{Code, Diagnostic, Source, listed, quoted};
+use crate::support::text::loosely;
 use crate::support::text::{Kind, Node};
 use foldhash::{HashMap, HashSet};
 use indexmap::IndexSet;
@@ -116,6 +117,36 @@ impl<'p> Plain<'p> {
                 Diagnostic::new(Code::Skipped, message, "--map gives a column its property").note(),
             );
         }
+    }
+
+    /// Whether a sheet is one that SPEC can read: it says what its rows are, or SPEC knows its columns.
+    fn is_for_main(&self, file: &str, sheet: &Sheet) -> Result<bool, Diagnostic> {
+        let is_known = self.knows(self.main);
+        let Some(table) = Table::of_sheet(
+            file,
+            sheet,
+            Clues {
+                is_known: &is_known,
+                row: None,
+            },
+        )?
+        else {
+            return Ok(true);
+        };
+        let is_filled = |column: usize| {
+            sheet
+                .rows
+                .iter()
+                .any(|row| row.place.number >= table.header_rows.end && !row.is_empty_at(column))
+        };
+        let names_kind = table
+            .headers
+            .iter()
+            .any(|header| matches!(directive(header), Some("$template" | "$block")));
+        let mut columns = table.headers.iter().enumerate();
+        Ok(names_kind
+            || self.options.conventions.ignore_unknown
+            || columns.all(|(column, header)| is_known(header) || !is_filled(column)))
     }
 
     fn knows(&self, template: TemplateId) -> impl Fn(&str) -> bool {
@@ -307,17 +338,30 @@ impl<'p> Plain<'p> {
         sheet: &Sheet,
     ) -> Result<Option<TemplateId>, Diagnostic> {
         let cells = sheet.rows.iter().take(50).flat_map(|row| &row.cells);
-        match &self
+        let mut names = self
             .sink
             .templates()
-            .names_like(&sheet.name, Some(self.main))[..]
-        {
+            .first_names_like(&sheet.name, Some(self.main));
+        if names.is_empty() {
+            names = self
+                .sink
+                .templates()
+                .names_like(&sheet.name, Some(self.main));
+            // A template that came later takes no sheet that SPEC can read, unless the name has its context.
+            let is_bare = |name: &String| {
+                loosely(name.rsplit(':').next().unwrap_or(name)) == loosely(&sheet.name)
+            };
+            if names.first().is_some_and(is_bare) && self.is_for_main(file, sheet)? {
+                return Ok(None);
+            }
+        }
+        match &names[..] {
             [] => Ok(None),
             [name] => Ok(self.sink.templates().load(name)),
             // Rows that say what they are need no sheet name.
             _ if cells
                 .filter_map(Node::text)
-                .any(|text| directive(text) == Some("$template")) =>
+                .any(|text| matches!(directive(text), Some("$template" | "$block"))) =>
             {
                 Ok(Some(self.main))
             }

@@ -24,7 +24,20 @@ pub fn template_for(library: &Library, member: &Member) -> Option<TemplateId> {
 }
 
 /// The keys that say what a record is, rather than give a property.
-pub const DIRECTIVES: [&str; 5] = ["$id", "$template", "$block", "$ref", "$port"];
+pub const DIRECTIVES: [&str; 10] = [
+    "$id",
+    "$template",
+    "$block",
+    "$ref",
+    "$port",
+    "$exact",
+    "$in",
+    "$as",
+    "$of",
+    HEADER,
+];
+/// The key of the record that gives the header of the exchange file.
+pub const HEADER: &str = "$header";
 
 #[inline]
 pub fn directive(key: &str) -> Option<&'static str> {
@@ -47,6 +60,7 @@ pub fn check_header<'h>(
     let mut at = Some(template);
     for segment in header
         .split('.')
+        .take_while(|&segment| segment != HEADER)
         .filter(|segment| directive(segment).is_none())
     {
         let slot = at

@@ -2,6 +2,7 @@
 //! templates. `run` and `check` share them.
 
 mod all;
+mod choices;
 mod conditions;
 mod groups;
 mod multiplicities;

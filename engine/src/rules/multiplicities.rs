@@ -11,7 +11,10 @@ pub fn multiplicities(view: View, places: &dyn Places) -> Findings {
         let block = store[object].block;
         let (mut required, mut within) = (&model[block].required[..], true);
         for (index, values) in store.packed_fields(object) {
-            if let Some(rest) = required.strip_prefix(&[index]) {
+            if let Some(rest) = required
+                .strip_prefix(&[index])
+                .filter(|_| !values.is_null())
+            {
                 required = rest;
             }
             // One value is within any bounds but those that start above it.
@@ -21,6 +24,14 @@ pub fn multiplicities(view: View, places: &dyn Places) -> Findings {
                     .multiplicity
                     .allows(store.items(&values).len());
             }
+        }
+        if model[block].has_choices {
+            let faults = super::choices::faults(view, object);
+            found.extend(
+                faults
+                    .into_iter()
+                    .map(|finding| about(view, places, object.into(), finding)),
+            );
         }
         if !(within && required.is_empty()) {
             found.extend(

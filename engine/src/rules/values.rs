@@ -77,6 +77,9 @@ pub fn check_value(
             "give it a value",
         ));
     }
+    if own.any_form && text.is_some_and(dates::is_schema_date_time) {
+        return None;
+    }
     if value == Cell::FAULT || (own.constraints.is_empty() && own.base != Base::DateTime) {
         return None;
     }

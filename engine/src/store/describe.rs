@@ -9,6 +9,8 @@ use crate::library::template::{Member, Restriction, Type};
 use crate::support::diagnostic::quoted;
 use std::borrow::Cow;
 
+use crate::library::model::{BlockId, Meaning};
+
 impl<'v> View<'v> {
     /// The text that a user knows a value by.
     pub fn caption(&self, cell: Cell) -> Option<Cow<'v, str>> {
@@ -45,13 +47,34 @@ impl<'v> View<'v> {
                 .fields(object)
                 .filter_map(|field| field.1.first().copied())
         };
+        let meaning = |object: ObjectId, wanted: &[Meaning]| {
+            let is_it = |index| {
+                wanted.contains(
+                    &self
+                        .library
+                        .model
+                        .property(store[object].block, index)
+                        .meaning,
+                )
+            };
+            store
+                .fields(object)
+                .filter(|field| is_it(field.0))
+                .find_map(|field| field.1.first().copied())
+        };
+        let id = meaning(object, &[Meaning::Id]);
         let owner = store
             .owner(object)
             .filter(|_| store[object].sameness == Sameness::Entity)
+            .filter(|&owner| {
+                id.is_none() || meaning(owner, &[Meaning::Versions, Meaning::Views]).is_some()
+            })
             .map(Cell::from);
-        firsts()
-            .find(|&value| store.text(value).is_some())
+        let is_text = |value: &Cell| store.text(*value).is_some();
+        id.filter(is_text)
+            .or_else(|| firsts().find(is_text))
             .or(owner)
+            .or(id)
             .or(firsts().next())
     }
 
@@ -140,9 +163,9 @@ impl<'v> View<'v> {
     }
 }
 
-impl View<'_> {
+impl<'v> View<'v> {
     /// The IRI that an object stands for, if it is of a block that stands for one.
-    pub fn iri(&self, cell: Cell) -> Option<&str> {
+    pub fn iri(&self, cell: Cell) -> Option<&'v str> {
         let object = cell.object()?;
         let block = &self.library.model[self.store[object].block];
         self.store.text(
@@ -154,6 +177,16 @@ impl View<'_> {
     }
 
     pub fn term(&self, cell: Cell) -> Option<TermId> {
-        self.library.terms.exact(self.iri(cell)?)
+        self.library.terms.exact(self.iri(cell)?.trim_ascii())
+    }
+
+    /// The block of an object, or of the one in another file that it stands in for.
+    #[inline]
+    pub fn block_as_target(&self, object: ObjectId) -> BlockId {
+        let (model, block) = (&self.library.model, self.store[object].block);
+        let named = model[block]
+            .external
+            .and_then(|index| self.store.text(self.store.packed(object, index)));
+        named.and_then(|name| model.block(name)).unwrap_or(block)
     }
 }

@@ -1,16 +1,19 @@
 //! The arena: PSM objects, template instances and their values, pointing at each other by index.
 
+mod captions;
 mod cell;
 mod compare;
 mod describe;
 mod instances;
 mod objects;
+pub mod pairing;
 mod record;
 mod reservation;
 mod rows;
 mod tables;
 mod view;
 
+pub use captions::Captions;
 pub use cell::{Cell, InstanceId, ObjectId, Tag};
 pub use compare::{mix, spread};
 pub use objects::Fields;

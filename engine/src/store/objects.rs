@@ -75,6 +75,14 @@ impl Store {
             .filter(|&object| self[object].status == Status::Kept)
     }
 
+    /// In a file that has been read, the last object that starts at or before an offset.
+    pub fn object_at(&self, position: Position) -> Option<ObjectId> {
+        let after = self
+            .objects
+            .partition_point(|object| object.position <= position);
+        Some(ObjectId(after.checked_sub(1)? as u32))
+    }
+
     /// The kept objects of some blocks.
     pub fn kept_where(&self, is_wanted: impl Fn(BlockId) -> bool) -> Vec<Cell> {
         let mut found = Vec::new();

@@ -32,6 +32,7 @@ struct Text {
 
 #[derive(Debug, Default)]
 pub struct Store {
+    pub header: crate::library::model::Header,
     pub(super) objects: Vec<Object>,
     pub(super) fields: Vec<Field>,
     pub(super) instances: Vec<Instance>,
@@ -159,7 +160,12 @@ impl Store {
 
     pub(super) fn appended(&mut self, list: Cell, item: Cell) -> Cell {
         if !list.is(Tag::List) {
-            return self.pack(&[list, item]);
+            // A property that is there with no values is a wrapper that stands empty.
+            return if list.is_null() {
+                item
+            } else {
+                self.pack(&[list, item])
+            };
         }
         let (mut start, length) = (list.index(), self.lists[list.index()].0 as usize);
         if length.is_power_of_two() {

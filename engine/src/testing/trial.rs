@@ -3,18 +3,19 @@
 use super::case::Case;
 use super::outline::outline;
 use crate::compile::Templates;
+use crate::instantiate;
 use crate::library::expression;
 use crate::library::expression::require_boolean;
 use crate::library::spec::Ocl;
 use crate::library::template::TemplateId;
 use crate::library::types::Types;
+use crate::records;
 use crate::records::Conventions;
 use crate::store::View;
 use crate::support::diagnostic::{
     Code, Diagnostic, SHOWN_OF_A_KIND, Severity, Span, has_errors, quoted,
 };
 use crate::support::text::fields::Word;
-use crate::{instantiate, records};
 use plcs_ocl::{Evaluator, Limits, Scope};
 
 /// Runs the examples of some templates, and the tests in the layers up to `last`. It gives the number of cases.

@@ -1,5 +1,6 @@
 template: OASIS:Applicability
 description: Makes an item apply only where a condition on other items holds.
+subject: configurations
 source:
   page: http://docs.oasis-open.org/plcs/plcslib/v1.0/csd01/plcslib-v1.0-csd01.zip
   coverage: properties
@@ -61,3 +62,18 @@ example:
     effectivityRole: rdl:Planned_effectivity
     startEffectivityDate: 2024-03-01
     endEffectivityDate: 2030-12-31
+
+models:
+  ap239:
+    private:
+      parameter: ~
+    bindings:
+      assignment.effectivityIndication: "true"
+      assignment.roleAsClassString: "'applicability'"
+      condition.conditionTypeAsClassString: "'applicability'"
+      condition.nameAsLocalizedString: "'applicability'"
+      condition.parameters: ~
+      condition.parameter: appliedParameters
+      parameter.parameter: ~
+      operator.sameAsRef: ~
+      operator.individual: conditionExpressionProxy

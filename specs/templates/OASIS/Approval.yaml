@@ -1,5 +1,6 @@
 template: OASIS:Approval
 description: A formal record that some items have been judged against criteria.
+subject: organizations
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/Approval/template_block_defn.html
   coverage: some properties

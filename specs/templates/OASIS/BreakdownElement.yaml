@@ -1,5 +1,6 @@
 template: OASIS:BreakdownElement
 description: An element of a breakdown that is not functional, physical, by system or by zone.
+subject: breakdowns
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/BreakdownElement/template_block_defn.html
   coverage: whole page
@@ -24,3 +25,8 @@ ports:
 constraints:
   GivenOnce: ~
   Uniqueness: BreakdownElement::allInstances()->isUnique(ids, versionId, viewDefinitionContext, breakdown)
+
+models:
+  ap239:
+    bindings:
+      breakdownElement.breakdownElementTypeAsClassString: ~

@@ -1,5 +1,6 @@
 template: OASIS:BreakdownElementRealization
 description: Says which product fulfils an element of a breakdown.
+subject: breakdowns
 source:
   page: http://docs.oasis-open.org/plcs/plcslib/v1.0/csd01/data/contexts/OASIS/templates/BreakdownElementRealization/template_block_defn.html
   coverage: properties
@@ -43,3 +44,14 @@ example:
     effectivityRole: rdl:Planned_effectivity
     startEffectivityDate: 2024-03-01
     endEffectivityDate: 2030-12-31
+
+models:
+  ap239:
+    private:
+      usage: {type: BreakdownElementRealization}
+    bindings:
+      breakdown.breakdownElementViewRelationship: ~
+      breakdown.breakdownElementRealization: usage
+      usage.breakdown: ~
+      usage.product: ~
+      usage.realizedAs: product

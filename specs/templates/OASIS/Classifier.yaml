@@ -1,5 +1,6 @@
 template: OASIS:Classifier
 description: Puts something in a class of the reference data.
+subject: basics
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/Classifier/template_block_defn.html
   coverage: properties
@@ -40,3 +41,13 @@ example:
   - $template: OASIS:Part
     ids: PU-100
     classifications: {class: sample:SamplePart, classifiedBy: ACME, startDate: 2024-03-01, endDate: 2030-12-31}
+
+models:
+  ap239:
+    private:
+      author: {type: PersonOrganizationAssignment}
+    bindings:
+      classification.organizationOrPersonInOrganizationAssignment: ~
+      classification.personOrganizationAssignment: author
+      author.assignedEntity: ~
+      author.assignedPersonOrganization: classifiedBy

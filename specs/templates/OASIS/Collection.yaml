@@ -1,5 +1,6 @@
 template: OASIS:Collection
 description: A set of things that are managed together.
+subject: parts
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/Collection/template_block_defn.html
   coverage: some properties

@@ -1,5 +1,6 @@
 template: OASIS:Contract
 description: A contract, with its parties and its documents.
+subject: organizations
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/Contract/template_block_defn.html
   coverage: some properties

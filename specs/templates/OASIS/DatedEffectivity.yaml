@@ -1,5 +1,6 @@
 template: OASIS:DatedEffectivity
 description: Limits something to the time between two dates.
+subject: configurations
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/DatedEffectivity/template_block_defn.html
   coverage: properties
@@ -41,3 +42,13 @@ example:
     effectivityRole: rdl:Planned_effectivity
     startEffectivityDate: 2024-03-01
     endEffectivityDate: 2030-12-31
+
+models:
+  ap239:
+    bindings:
+      effectivity.startBound: ~
+      effectivity.endBound: ~
+      effectivity.startDefinitionAsDateTimeString: startEffectivityDate
+      effectivity.endDefinitionAsDateTimeString: endEffectivityDate
+      assignment.effectivityIndication: "true"
+      assignment.roleAsClassString: "'validity'"

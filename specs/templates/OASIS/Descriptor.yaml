@@ -1,5 +1,6 @@
 template: OASIS:Descriptor
 description: A piece of text that describes something.
+subject: basics
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/Descriptor/template_block_defn.html
   coverage: properties
@@ -61,3 +62,13 @@ example:
       describedBy: ACME
       startDate: 2024-03-01
       endDate: 2030-12-31
+
+models:
+  ap239:
+    private:
+      author: {type: PersonOrganizationAssignment}
+    bindings:
+      descriptor.organizationOrPersonInOrganizationAssignment: ~
+      descriptor.personOrganizationAssignment: author
+      author.assignedEntity: ~
+      author.assignedPersonOrganization: describedBy

@@ -1,5 +1,6 @@
 template: OASIS:Document
 description: A document, with one version and the files or the paper copies that hold it.
+subject: documents
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/Document/template_block_defn.html
   coverage: some properties
@@ -41,3 +42,32 @@ example:
     files: {id: {idString: amm-28.pdf, role: psm:Identifier}}
     hardcopies: {id: {idString: Binder 4, role: psm:Identifier}}
     viewDefinitionContext: {applicationDomain: rdl:Maintenance}
+
+models:
+  ap239:
+    references:
+      viewDefinitionContext: {default: ~}
+    private:
+      collection:
+        type: Collection
+        description: The view of a document has no context, so it is assigned to a collection whose view has.
+        when: viewDefinitionContext->notEmpty()
+        identity: [viewDefinitionContext.viewDefinitionContext]
+      collectionVersion: {type: CollectionVersion, when: collection->notEmpty(), identity: [collection]}
+      collectionView: {type: CollectionView, when: collection->notEmpty(), identity: [collectionVersion]}
+      context: {type: CollectionAssignment, when: collection->notEmpty()}
+      printContext: ~
+    bindings:
+      document.name: names.descriptor
+      document.description: descriptions.descriptor
+      documentVersion.viewDefinitions: ~
+      documentVersion.views: [documentDefinition, printed]
+      documentDefinition.initialContext: ~
+      documentDefinition.collectionAssignment: context
+      context.assignedCollection: collectionView
+      context.roleAsClassString: "'view context'"
+      collection.versions: collectionVersion
+      collectionVersion.views: collectionView
+      collectionView.initialContext: viewDefinitionContext.viewDefinitionContext
+      printContext.applicationDomain: ~
+      printed.initialContext: ~

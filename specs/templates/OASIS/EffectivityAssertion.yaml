@@ -1,5 +1,6 @@
 template: OASIS:EffectivityAssertion
 description: Gives items an effectivity that the reference data names.
+subject: configurations
 source:
   page: https://docs.oasis-open.org/plcs/plcslib/v1.0/csprd01/data/contexts/OASIS/templates/EffectivityAssertion/template.html
   coverage: properties

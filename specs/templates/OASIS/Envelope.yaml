@@ -1,5 +1,6 @@
 template: OASIS:Envelope
 description: The record of one sending of a message.
+subject: documents
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/Envelope/template_block_defn.html
   coverage: properties

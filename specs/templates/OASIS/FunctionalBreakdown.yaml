@@ -1,5 +1,6 @@
 template: OASIS:FunctionalBreakdown
 description: A breakdown of a product into its functions.
+subject: breakdowns
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/FunctionalBreakdown/template.html
   coverage: some properties
@@ -59,3 +60,16 @@ example:
     descriptions: As used for support analysis.
     classifications: sample:SampleFunctionalBreakdown
     breakdownOf: AC-100
+
+models:
+  ap239:
+    private:
+      functionalBreakdown: {type: Breakdown}
+      functionalBreakdownVersion: {type: BreakdownVersion}
+    bindings:
+      functionalBreakdown.breakdownTypeAsClassString: "'functional'"
+      functionalBreakdown.name: names.descriptor
+      functionalBreakdown.description: descriptions.descriptor
+      subject.ofView: ~
+      subject.associatedTo: breakdownOf
+      subject.roleAsClassString: "'subject'"

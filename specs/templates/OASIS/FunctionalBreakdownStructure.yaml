@@ -1,5 +1,6 @@
 template: OASIS:FunctionalBreakdownStructure
 description: Says that one function is a constituent of another.
+subject: breakdowns
 source:
   page: http://docs.oasis-open.org/plcs/plcslib/v1.0/csd01/plcslib-v1.0-csd01.zip
   coverage: properties
@@ -93,3 +94,21 @@ example:
     effectivityRole: rdl:Planned_effectivity
     startEffectivityDate: 2024-03-01
     endEffectivityDate: 2030-12-31
+
+models:
+  ap239:
+    references:
+      parent: {type: BreakdownElementView}
+      child: {type: BreakdownElementView}
+    private:
+      usage: {type: BreakdownElementHierarchy}
+    bindings:
+      parent.functionalElementUsage: ~
+      parent.breakdownElementViewRelationship: usage
+      usage.classifiedAs: [structureRole.classification, "'psm:FunctionalElementUsage'"]
+      effectivity.startBound: ~
+      effectivity.endBound: ~
+      effectivity.startDefinitionAsDateTimeString: startEffectivityDate
+      effectivity.endDefinitionAsDateTimeString: endEffectivityDate
+      effectivityAssignment.effectivityIndication: "true"
+      effectivityAssignment.roleAsClassString: "'validity'"

@@ -1,5 +1,6 @@
 template: OASIS:FunctionalElement
 description: One function in a product's functional breakdown.
+subject: breakdowns
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/FunctionalElement/template_block_defn.html
   coverage: whole page
@@ -106,3 +107,22 @@ example:
     classifications: sample:SampleFunctionalElement
     functionalBreakdown: B-1
     viewDefinitionContext: {lifeCycleStage: rdl:Development_stage}
+
+models:
+  ap239:
+    private:
+      functionalElement: {type: BreakdownElement}
+      functionalElementVersion: {type: BreakdownElementVersion}
+      functionalElementDefinition: {type: BreakdownElementView}
+      functionalBreakdownContext: {type: BreakdownMember}
+      combNameAndDesc: ~
+    bindings:
+      combNameAndDesc.names: ~
+      combNameAndDesc.descriptions: ~
+      functionalElement.breakdownElementTypeAsClassString: "'functional'"
+      functionalElement.name: names.descriptor
+      functionalElement.description: descriptions.descriptor
+      functionalElementVersion.viewDefinitions: ~
+      functionalElementVersion.views: functionalElementDefinition
+      functionalBreakdownContext.breakdown: ~
+      functionalBreakdown.functionalBreakdownVersion.breakdownMember: functionalBreakdownContext

@@ -1,5 +1,6 @@
 template: OASIS:Identification
 description: An identifier with a role, unique within its context.
+subject: basics
 source:
   page: http://docs.oasis-open.org/plcs/plcslib/v1.0/csd01/data/contexts/OASIS/templates/Identification/template_block_defn.html
   coverage: some properties
@@ -41,3 +42,6 @@ ports:
 example:
   - $template: OASIS:Part
     ids: {id: PU-100, role: sample:Legacy_part_number, context: ACME, classifiedAs: sample:SampleIdentifier}
+
+models:
+  ap239: {}

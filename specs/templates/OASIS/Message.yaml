@@ -1,5 +1,6 @@
 template: OASIS:Message
 description: A message, and the objects that it carries.
+subject: documents
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/Message/template_block_defn.html
   coverage: some properties

@@ -1,5 +1,6 @@
 template: OASIS:Name
 description: A label in some language. It need not be unique.
+subject: basics
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/Name/template.html
   coverage: properties
@@ -28,3 +29,6 @@ example:
   - $template: OASIS:Part
     ids: PU-100
     names: {name: {value: Bränslepump, lang: sv}, context: ACME, classifiedAs: sample:Short_name}
+
+models:
+  ap239: {}

@@ -1,5 +1,6 @@
 template: OASIS:Organization
 description: A company, an authority or another organization.
+subject: organizations
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/Organization/template_block_defn.html
   coverage: properties
@@ -51,3 +52,18 @@ example:
     names: Acme Aircraft
     descriptions: Maker of regional aircraft.
     classifications: sample:SampleOrganization
+
+models:
+  ap239:
+    private:
+      holder:
+        type: PersonOrganizationInPosition
+        description: An organization stands only inside this, which needs a position.
+        identity: [organization]
+      position: {type: Position, identity: [organization]}
+    bindings:
+      holder.personOrganization: organization
+      holder.position: position
+      organization.position: position
+      organization.name: names.descriptor
+      organization.description: descriptions.descriptor

@@ -1,5 +1,6 @@
 template: OASIS:Part
 description: The design of a part, with one version and one view.
+subject: parts
 source:
   page: https://docs.oasis-open.org/plcs/plcslib/v1.0/csprd01/data/contexts/OASIS/templates/Part/template_block_defn.html
   coverage: some properties
@@ -33,3 +34,13 @@ example:
     classifications: sample:SamplePart
     configurationStatus: rdl:Approval_granted
     viewDefinitionContext: {lifeCycleStage: rdl:Development_stage}
+
+models:
+  ap239:
+    private:
+      partViewDefinition: {type: PartView}
+    bindings:
+      part.name: names.descriptor
+      part.description: descriptions.descriptor
+      partVersion.viewDefinitions: ~
+      partVersion.views: partViewDefinition

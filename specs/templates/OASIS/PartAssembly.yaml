@@ -1,5 +1,6 @@
 template: OASIS:PartAssembly
 description: Says that one part is used in another, where, and how many times.
+subject: parts
 source:
   page: http://docs.oasis-open.org/plcs/plcslib/v1.0/csd01/plcslib-v1.0-csd01.zip
   coverage: properties
@@ -72,3 +73,16 @@ example:
     effectivityRole: rdl:Planned_effectivity
     startEffectivityDate: 2024-03-01
     endEffectivityDate: 2030-12-31
+
+models:
+  ap239:
+    references:
+      parent: {type: OASIS:Part}
+      child: {type: OASIS:Part}
+    parts:
+      quantity: {type: NumericalValue}
+    private:
+      usage: {type: NextAssemblyViewUsage}
+    bindings:
+      parent.breakdownElementViewRelationship: ~
+      parent.partViewDefinition.partViewRelationship: usage

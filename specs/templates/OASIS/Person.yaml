@@ -1,5 +1,6 @@
 template: OASIS:Person
 description: A person.
+subject: organizations
 source:
   page: http://docs.oasis-open.org/plcs/plcslib/v1.0/csprd02/data/contexts/OASIS/templates/Person/template_block_defn.html
   coverage: some properties

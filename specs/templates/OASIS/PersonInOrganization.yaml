@@ -1,5 +1,6 @@
 template: OASIS:PersonInOrganization
 description: The role that a person has in an organization.
+subject: organizations
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/PersonInOrganization/template_block_defn.html
   coverage: properties

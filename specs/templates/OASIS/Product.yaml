@@ -1,5 +1,6 @@
 template: OASIS:Product
 description: A product of no particular kind, with one version and one view. Parts and documents are based on it.
+subject: parts
 source: {coverage: reconstructed, notes: No page has this name. It is what the pages of products have in common.}
 primary: ids
 key: ids.id

@@ -1,5 +1,6 @@
 template: OASIS:ProductConcept
 description: The idea of a product as its market sees it.
+subject: configurations
 source: {coverage: reconstructed}
 primary: ids
 key: ids.id
@@ -38,3 +39,9 @@ example:
     names: Regional turboprop
     descriptions: Fifty seats and short runways.
     classifications: sample:SampleProductConcept
+
+models:
+  ap239:
+    bindings:
+      productConcept.name: names.descriptor
+      productConcept.description: descriptions.descriptor

@@ -1,5 +1,6 @@
 template: OASIS:ProductConfiguration
 description: A variant of a product concept, and the designs that realise it.
+subject: configurations
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/ProductConfiguration/template_block_defn.html
   coverage: whole page
@@ -66,3 +67,27 @@ example:
     classifications: sample:Preferred
     context: TP
     designs: AC-100
+
+models:
+  ap239:
+    private:
+      effectivity:
+        type: Effectivity
+        description: The schema has an association for a design, but no element in which that could stand.
+        when: designs->notEmpty()
+      desingAssociation: {type: EffectivityAssignment}
+      combNameAndDesc: ~
+    bindings:
+      combNameAndDesc.names: ~
+      combNameAndDesc.descriptions: ~
+      configuration.name: names.descriptor
+      configuration.description: descriptions.descriptor
+      configuration.itemContext: ~
+      context.productConfiguration: configuration
+      effectivity.effectivityContext: configuration
+      desingAssociation.configuration: ~
+      desingAssociation.design: ~
+      desingAssociation.assignedEffectivity: effectivity
+      desingAssociation.effectivityIndication: "true"
+      desingAssociation.roleAsClassString: "'design'"
+      design.effectivityAssignment: desingAssociation

@@ -1,5 +1,6 @@
 template: OASIS:ProductConfigurationStructure
 description: Says that one configuration is a constituent of another.
+subject: configurations
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/ProductConfigurationStructure/template.html
   coverage: properties
@@ -25,3 +26,16 @@ example:
     effectivityRole: rdl:Planned_effectivity
     startEffectivityDate: 2024-03-01
     endEffectivityDate: 2030-12-31
+
+models:
+  ap239:
+    references:
+      parent: {type: OASIS:ProductConfiguration}
+      child: {type: OASIS:ProductConfiguration}
+    private:
+      usage: {type: ProductConfigurationRelationship}
+    bindings:
+      parent.breakdownElementViewRelationship: ~
+      parent.productConfigurationRelationship: usage
+      usage.classifiedAs: structureRole.classification
+      usage.relationTypeAsClassString: "'hierarchy'"

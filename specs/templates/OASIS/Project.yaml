@@ -1,5 +1,6 @@
 template: OASIS:Project
 description: A project, with its dates and those who answer for it.
+subject: organizations
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/Project/template_block_defn.html
   coverage: properties

@@ -1,5 +1,6 @@
 template: OASIS:PropertyValueNumeric
 description: One number, with its unit, for a property.
+subject: properties
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/PropertyValueNumeric/template_block_defn.html
   coverage: some properties
@@ -55,3 +56,8 @@ example:
     classifier: sample:Preferred
     context: {accuracy: 0.1}
     dateMeasured: 2024-03-01
+
+models:
+  ap239:
+    private:
+      definition: {type: PropertyDefinition}

@@ -1,5 +1,6 @@
 template: OASIS:PropertyValueText
 description: One text value for a property.
+subject: properties
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/PropertyValueText/template_block_defn.html
   coverage: properties

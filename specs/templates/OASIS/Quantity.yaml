@@ -1,5 +1,6 @@
 template: OASIS:Quantity
 description: How many, or how much. A bare number counts pieces.
+subject: properties
 source: {coverage: reconstructed, notes: No page has this name. It makes the ValueWithUnit that pages ask for.}
 basedOn: OASIS:PropertyValueNumeric
 

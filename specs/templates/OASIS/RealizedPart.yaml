@@ -1,5 +1,6 @@
 template: OASIS:RealizedPart
 description: One physical item, usually known by a serial number.
+subject: parts
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/RealizedPart/template_block_defn.html
   coverage: some properties
@@ -42,3 +43,24 @@ example:
     descriptions: Fitted at delivery.
     classifications: sample:SampleProductAsIndividual
     viewDefinitionContext: {applicationDomain: rdl:Maintenance}
+
+models:
+  ap239:
+    private:
+      productAsIndividual: {type: IndividualPart}
+      productAsRealized: {type: RealizedIndividualPart}
+      productAsIndividualView: {type: IndividualPartView}
+      design:
+        type: SuppliedObjectRelationship
+        description: The schema has an association for this, but no element in which that could stand.
+        identity: [part.partVersion, productAsIndividualView]
+    bindings:
+      productAsIndividual.name: names.descriptor
+      productAsIndividual.description: descriptions.descriptor
+      productAsRealized.viewDefinitions: ~
+      productAsRealized.views: productAsIndividualView
+      design.productDesignVersion: ~
+      design.individualProduct: ~
+      design.related: part.partVersion
+      design.relationTypeAsClassString: "'design'"
+      productAsIndividualView.suppliedObjectRelationship: design

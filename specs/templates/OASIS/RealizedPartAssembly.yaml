@@ -1,5 +1,6 @@
 template: OASIS:RealizedPartAssembly
 description: Says that an item is fitted in one physical item.
+subject: parts
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/RealizedPartAssembly/template_block_defn.html
   coverage: some properties
@@ -23,3 +24,15 @@ example:
     effectivityRole: rdl:Actual_effectivity
     startEffectivityDate: 2024-03-01
     endEffectivityDate: 2025-06-30
+
+models:
+  ap239:
+    references:
+      child: {type: IndividualOrPartViewSelect}
+    private:
+      usage: {type: IndividualAssemblyRelationship}
+    bindings:
+      parent.partViewDefinition.partViewRelationship: ~
+      parent.productAsIndividualView.individualAssemblyRelationship: usage
+      usage.locationIndicator: ~
+      usage.id: locationIndicators.identifier

@@ -1,5 +1,6 @@
 template: OASIS:Requirement
 description: A stated need, as text or as a value.
+subject: parts
 source:
   page: http://docs.oasis-open.org/plcs/plcslib/v1.0/cs01/data/contexts/OASIS/templates/Requirement/template.html
   coverage: properties

@@ -1,5 +1,6 @@
 template: OASIS:StateAssertion
 description: A state that has been observed, and found to match a definition. It is not assigned to anything.
+subject: properties
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/OASIS/templates/StateAssertion/template_block_defn.html
   coverage: some properties
@@ -39,3 +40,22 @@ ports:
 example:
   - {$template: OASIS:Organization, contextlessId: ACME}
   - {definition: rdl:Approval_granted, ids: S-1, description: Seen at the design review., observedBy: ACME}
+
+models:
+  ap239:
+    private:
+      stateAssertion: {type: StateDefinitionConfirmedAssociation}
+      observation: {type: Observation, when: observedBy->notEmpty()}
+      observed: {type: ObservationAssignment, when: observation->notEmpty()}
+      observer: {type: PersonOrganizationAssignment}
+    bindings:
+      stateAssertion.assertedState: ~
+      stateAssertion.conformanceState: ~
+      stateAssertion.stateDefinition: stateDefinition
+      state.stateDefinitionStateAssociation: stateAssertion
+      state.organizationOrPersonInOrganizationAssignment: ~
+      state.observationAssignment: observed
+      observed.assignedObservation: observation
+      observation.personOrganizationAssignment: observer
+      observer.assignedEntity: ~
+      observer.assignedPersonOrganization: party

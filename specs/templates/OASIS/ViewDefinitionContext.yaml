@@ -1,5 +1,6 @@
 template: OASIS:ViewDefinitionContext
 description: The domain and the life cycle stage from which a product is viewed.
+subject: basics
 source: {coverage: reconstructed}
 
 references:
@@ -22,3 +23,8 @@ ports:
 
 example:
   - {applicationDomain: rdl:Maintenance, lifeCycleStage: rdl:Development_stage}
+
+models:
+  ap239:
+    private:
+      viewDefinitionContext: {type: ViewContext}

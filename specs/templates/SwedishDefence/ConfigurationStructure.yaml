@@ -1,5 +1,7 @@
 template: SwedishDefence:ConfigurationStructure
 description: Says that one configuration of an item is a constituent of another.
+subject: configurations
+since: 2
 source: {coverage: reconstructed}
 basedOn: OASIS:ProductConfigurationStructure
 rename: {OASIS:ProductConfiguration: SwedishDefence:ProductConfiguration}
@@ -23,3 +25,6 @@ example:
     effectivityRole: rdl:Planned_effectivity
     startEffectivityDate: 2024-03-01
     endEffectivityDate: 2030-12-31
+
+models:
+  ap239: {}

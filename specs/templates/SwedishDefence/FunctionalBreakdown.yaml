@@ -1,5 +1,6 @@
 template: SwedishDefence:FunctionalBreakdown
 description: The structure of functions of one configuration, for finding faults.
+subject: breakdowns
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/SwedishDefence/templates/FunctionalBreakdown/template_block_defn.html
   coverage: some properties
@@ -42,3 +43,6 @@ example:
     functionalStructureStatus: fmv:Planned
     functionalStructureCreationDate: 2024-03-01
     functionalStructureModificationDate: 2024-05-02
+
+models:
+  ap239: {}

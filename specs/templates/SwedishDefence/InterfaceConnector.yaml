@@ -1,5 +1,6 @@
 template: SwedishDefence:InterfaceConnector
 description: A connector by which a product meets another.
+subject: breakdowns
 source: {coverage: reconstructed}
 basedOn: OASIS:Product
 rename:
@@ -24,3 +25,15 @@ example:
     descriptions: 28 V supply.
     classifications: sample:SampleInterfaceConnector
     viewDefinitionContext: {applicationDomain: rdl:Maintenance}
+
+models:
+  ap239:
+    references:
+      connectorOn: {type: InterfaceDefinitionConnectionSelect}
+    private:
+      interfaceConnectorDefinition: {type: InterfaceConnectorView}
+    bindings:
+      interfaceConnector.name: names.descriptor
+      interfaceConnector.description: descriptions.descriptor
+      interfaceConnectorVersion.viewDefinitions: ~
+      interfaceConnectorVersion.views: interfaceConnectorDefinition

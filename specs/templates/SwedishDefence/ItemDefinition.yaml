@@ -1,5 +1,6 @@
 template: SwedishDefence:ItemDefinition
 description: The definition of an item. In the PSM it is a part.
+subject: parts
 source: {coverage: reconstructed}
 basedOn: OASIS:Product
 rename: {Product: Part, product: part}
@@ -14,3 +15,13 @@ ports:
 
 constraints:
   GivenOnce: {ocl: "ItemDefinition::allInstances()->isUnique(ids, versionId, viewDefinitionContext)"}
+
+models:
+  ap239:
+    private:
+      partViewDefinition: {type: PartView}
+    bindings:
+      part.name: names.descriptor
+      part.description: descriptions.descriptor
+      partVersion.viewDefinitions: ~
+      partVersion.views: partViewDefinition

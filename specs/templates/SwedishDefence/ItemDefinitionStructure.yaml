@@ -1,5 +1,6 @@
 template: SwedishDefence:ItemDefinitionStructure
 description: Says that one item is a constituent of another.
+subject: parts
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/SwedishDefence/templates/ItemDefinitionStructure/template_block_defn.html
   coverage: properties
@@ -63,3 +64,9 @@ example:
     structureType: Konstruktion
     validFromDate: 2024-03-01
     quantity: 2
+
+models:
+  ap239:
+    bindings:
+      superior.partViewDefinition.nextAssemblyViewUsage: ~
+      superior.partViewDefinition.partViewRelationship: usage

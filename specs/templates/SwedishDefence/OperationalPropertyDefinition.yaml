@@ -1,5 +1,6 @@
 template: SwedishDefence:OperationalPropertyDefinition
 description: A property that is followed up in operation, such as running hours.
+subject: properties
 source: {coverage: reconstructed}
 primary: definition
 key: definition
@@ -18,3 +19,8 @@ ports:
 
 example:
   - definition: sample:Mass
+
+models:
+  ap239:
+    private:
+      property: {type: PropertyDefinition}

@@ -1,5 +1,6 @@
 template: SwedishDefence:PhysicalBreakdown
 description: The structure of physical positions of one configuration.
+subject: breakdowns
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/SwedishDefence/templates/PhysicalBreakdown/template_block_defn.html
   coverage: some properties
@@ -72,3 +73,16 @@ example:
     physicalStructureName: Underhållsstruktur
     physicalStructureType: fmv:Maintenance_breakdown
     physicalStructureStatus: fmv:Approved
+
+models:
+  ap239:
+    private:
+      breakdown: {type: Breakdown}
+      version: {type: BreakdownVersion}
+    bindings:
+      breakdown.breakdownTypeAsClassString: "'physical'"
+      breakdown.description: ~
+      breakdown.name: physicalStructureName.descriptor
+      subject.ofView: ~
+      subject.associatedTo: breakdownOf.partViewDefinition
+      subject.roleAsClassString: "'subject'"

@@ -1,5 +1,6 @@
 template: SwedishDefence:PhysicalElement
 description: A position in a physical structure, which a suitable item may fill.
+subject: breakdowns
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/SwedishDefence/templates/PhysicalElement/template_block_defn.html
   coverage: properties
@@ -137,3 +138,20 @@ example:
     document: AMM-28
     hasProperties: {definition: sample:Mass}
     interfaceConnector: J14
+
+models:
+  ap239:
+    private:
+      element: {type: BreakdownElement}
+      version: {type: BreakdownElementVersion}
+      definition: {type: BreakdownElementView}
+      breakdownContext: {type: BreakdownMember}
+    bindings:
+      element.breakdownElementTypeAsClassString: "'physical'"
+      element.name: physicalElementName.descriptor
+      element.description: LCNcode.descriptor
+      version.viewDefinitions: ~
+      version.views: definition
+      breakdownContext.breakdown: ~
+      structure.physicalBreakdownVersion.breakdownMember: breakdownContext
+      documentAssignment.roleAsClassString: "'reference'"

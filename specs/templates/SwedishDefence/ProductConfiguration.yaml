@@ -1,5 +1,6 @@
 template: SwedishDefence:ProductConfiguration
 description: One configuration of an item definition.
+subject: configurations
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/SwedishDefence/templates/ProductConfiguration/template_block_defn.html
   coverage: properties
@@ -63,3 +64,13 @@ example:
     productConfigurationName: Grundutförande
     conceptId: TP-SE
     conceptName: Transportflygplan
+
+models:
+  ap239:
+    bindings:
+      concept.description: ~
+      concept.name: conceptName.descriptor
+      concept.productConfiguration: configuration
+      configuration.itemContext: ~
+      configuration.description: ~
+      configuration.name: productConfigurationName.descriptor

@@ -1,5 +1,6 @@
 template: SwedishDefence:ValidElementRealization
 description: Says that an item may be fitted at a position.
+subject: breakdowns
 source:
   page: http://www.plcs.org/plcslib/plcslib/data/contexts/SwedishDefence/templates/ValidElementRealization/template.html
   coverage: some properties
@@ -35,3 +36,11 @@ example:
   - {$template: SwedishDefence:PhysicalElement, physicalElementId: 28-22-01, breakdown: PS-1}
   - {$template: SwedishDefence:ItemDefinition, ids: M2822}
   - {item: M2822, physicalElement: 28-22-01}
+
+models:
+  ap239:
+    bindings:
+      physicalElement.physicalElementDefinition.breakdownElementRealization: realization
+      realization.breakdown: ~
+      realization.product: ~
+      realization.realizedAs: item.partViewDefinition

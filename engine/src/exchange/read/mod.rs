@@ -4,4 +4,4 @@ mod elements;
 mod events;
 mod received;
 
-pub use received::{Received, read};
+pub use received::{Received, read, read_as_far_as_possible};

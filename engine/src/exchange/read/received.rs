@@ -18,17 +18,29 @@ pub struct Received {
 }
 
 /// Fails only if the file is not XML at all.
-pub fn read(library: &Library, Input { name, bytes }: Input) -> Result<Received, Diagnostic> {
+pub fn read(library: &Library, file: Input) -> Result<Received, Diagnostic> {
+    let (received, outcome) = read_as_far_as_possible(library, file)?;
+    outcome.map(|()| received)
+}
+
+/// What a file has before the place where it stops being XML, and the fault there.
+pub fn read_as_far_as_possible(
+    library: &Library,
+    Input { name, bytes }: Input,
+) -> Result<(Received, Result<(), Diagnostic>), Diagnostic> {
     let mut findings = Vec::new();
     let source = decode::xml(&name, bytes, &mut findings)?;
     let mut builder = elements::Builder::new(library, &source, findings);
-    xml::read(&source, &mut builder)?;
+    let outcome = xml::read(&source, &mut builder);
     let (store, findings) = builder.finish();
-    Ok(Received {
-        store,
-        source,
-        findings,
-    })
+    Ok((
+        Received {
+            store,
+            source,
+            findings,
+        },
+        outcome,
+    ))
 }
 
 impl Received {
@@ -44,14 +56,11 @@ impl Received {
         };
         self.findings.extend(rules::check(view, &places));
         for object in self.store.kept().map(Cell::from) {
-            if let Some(iri) = view
-                .iri(object)
-                .filter(|iri| library.terms.exact(iri).is_none())
-            {
+            if let Some(iri) = view.iri(object).filter(|_| view.term(object).is_none()) {
                 let finding = Diagnostic::new(
                     Code::UnknownClass,
                     format!("{} is not in the reference data", quoted(iri)),
-                    "ask the sender for their library, and pass it with --refdata",
+                    "pass the sender's library with --refdata; `engine refdata` drafts one from this file",
                 );
                 self.findings
                     .push(finding.at(&rules::Places::span(&places, object)).warning());

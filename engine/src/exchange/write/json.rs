@@ -35,7 +35,12 @@ pub fn write(view: View, records: &[Record], out: &mut dyn Write) -> io::Result<
             record(view, &records[at], Some(at) == first, out);
         }
     })?;
-    out.write_all(b"\n]}\n")
+    out.write_all(b"\n]")?;
+    if !store.header.is_usual() {
+        out.write_all(b",\"header\":")?;
+        serde_json::to_writer(&mut *out, &store.header.0)?;
+    }
+    out.write_all(b"}\n")
 }
 
 fn record(view: View, record: &Record, is_first: bool, out: &mut Vec<u8>) {

@@ -1,6 +1,8 @@
 //! The tags of each block and property, put together once so that writing one is a single copy.
 
+use super::buffer::Buffer;
 use crate::library::model::{BlockId, Content, Index, Model, Property, Xml};
+use crate::support::text::any_byte;
 use std::sync::OnceLock;
 
 /// Nearly every tag fits, and a copy of a fixed size takes no call.
@@ -34,6 +36,7 @@ impl Piece {
 
 /// The tags of one element name.
 pub struct Element {
+    pub name: String,
     /// Up to the digits of a uid, for an object and for a reference.
     pub object: Piece,
     pub reference: Piece,
@@ -51,6 +54,7 @@ impl Element {
         ]
         .map(Piece::new);
         Element {
+            name: name.to_owned(),
             object,
             reference,
             start,
@@ -68,6 +72,8 @@ pub struct PropertyTags {
     pub item: Option<Element>,
     /// From the quote that ends the attribute before to the one that starts this one.
     pub attribute: Piece,
+    /// For a part of a choice, the element of each of its alternatives.
+    pub alternatives: Vec<Element>,
 }
 
 pub struct BlockTags {
@@ -76,6 +82,8 @@ pub struct BlockTags {
     pub properties: Vec<PropertyTags>,
     /// Whether it has properties that stand in its start tag, or as its text.
     pub has_attributes: bool,
+    pub has_choices: bool,
+    pub is_plain: bool,
     pub always: Vec<Index>,
 }
 
@@ -99,12 +107,18 @@ impl<'m> Markup<'m> {
                 &self.model[block],
                 self.model
                     .properties(block)
-                    .map(|(_, property)| property_tags(property)),
+                    .map(|(_, property)| property_tags(self.model, property)),
             );
             let properties: Vec<_> = properties.collect();
             BlockTags {
                 element: Element::new(&own.name),
-                declared_type: Piece::new(format!("\" xsi:type=\"plcs:{}", own.name)),
+                declared_type: Piece::new(format!(
+                    "\" xsi:type=\"{}:{}",
+                    prefixes(self.model).1,
+                    own.name
+                )),
+                has_choices: own.has_choices,
+                is_plain: own.is_plain,
                 has_attributes: properties
                     .iter()
                     .any(|property| matches!(property.xml, Xml::Attribute | Xml::Text)),
@@ -115,7 +129,39 @@ impl<'m> Markup<'m> {
     }
 }
 
-fn property_tags(property: &Property) -> PropertyTags {
+/// The prefixes of the root element and of the blocks.
+pub fn prefixes(model: &Model) -> (&'static str, &'static str) {
+    if model.root_namespace() == model.namespaces.blocks {
+        ("n0", "n0")
+    } else {
+        ("cmn", "plcs")
+    }
+}
+
+/// White space other than a space is written as a reference, since a parser would change it otherwise.
+pub fn text(out: &mut Vec<u8>, text: &[u8]) {
+    if !any_byte(text, |byte| {
+        (byte < b' ') | (byte == b'&') | (byte == b'"') | (byte | 2 == b'>')
+    }) {
+        return out.extend_from_slice(text);
+    }
+    text.iter().for_each(|&byte| match byte {
+        b'&' => out.put(["&amp;"]),
+        b'<' => out.put(["&lt;"]),
+        b'>' => out.put(["&gt;"]),
+        b'"' => out.put(["&quot;"]),
+        b'\t' => out.put(["&#9;"]),
+        b'\n' => out.put(["&#10;"]),
+        b'\r' => out.put(["&#13;"]),
+        _ => out.push(byte),
+    });
+}
+
+fn property_tags(model: &Model, property: &Property) -> PropertyTags {
+    let alternatives = property
+        .choice
+        .into_iter()
+        .flat_map(|own| model.choice(own).of_part(own.part));
     let (name, is_wrapped) = (
         property.xml_name.as_str(),
         matches!(property.xml, Xml::Wrapped | Xml::WrappedAlways),
@@ -133,6 +179,7 @@ fn property_tags(property: &Property) -> PropertyTags {
         content: property.content,
         wrapper: is_wrapped.then(|| Element::new(name)),
         item: item.map(Element::new),
+        alternatives: alternatives.map(|own| Element::new(&own.name)).collect(),
         attribute: Piece::new(format!("\" {name}=\"")),
     }
 }

@@ -166,8 +166,25 @@ impl<'l> Reverser<'l> {
         {
             return self.read(copy, slot);
         }
+        let inner = |outer: TemplateId, port: Slot| {
+            crate::extract::pattern::inner_ports(library, outer).position(|own| own == (port, slot))
+        };
         let term = if slot < own.first_port {
             Term::Opaque
+        } else if let Term::Port {
+            of,
+            template: outer,
+            slot: port,
+            is_part: false,
+        } = &term
+            && let Some(at) = inner(*outer, *port)
+        {
+            Term::Port {
+                of: of.clone(),
+                template: *outer,
+                slot: library[*outer].members.len() + at,
+                is_part: false,
+            }
         } else {
             Term::Port {
                 of: Box::new(term),

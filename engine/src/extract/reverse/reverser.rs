@@ -43,6 +43,16 @@ pub fn pattern(library: &Library, template: TemplateId) -> Pattern<'_> {
         let terms = terms(reverser.read(0, slot));
         reverser.pattern.slots.push(terms);
     }
+    for (port, slot) in crate::extract::pattern::inner_ports(library, template) {
+        let inner = reverser.read(0, port).into_iter();
+        let access = crate::library::formula::Access::Slot(slot as u16);
+        let terms = terms(
+            inner
+                .flat_map(|source| reverser.step(source, access))
+                .collect(),
+        );
+        reverser.pattern.slots.push(terms);
+    }
     reverser.pattern
 }
 

@@ -20,7 +20,7 @@ const CALL_DEPTH: u32 = 8;
 
 impl<'m> Executor<'m, '_> {
     /// Runs every record. `progress` hears how many are done.
-    pub fn run_all(mut self, progress: &dyn Fn(usize)) {
+    pub fn run_all(mut self, progress: &dyn Fn(usize)) -> crate::instantiate::load::Loaded {
         let (records, instances) = (self.run.records.len(), self.run.store.instances().len());
         std::thread::scope(|scope| {
             let reserve = move || Reservation::for_instances(instances);
@@ -43,6 +43,7 @@ impl<'m> Executor<'m, '_> {
                     .map_or(cell, |object| store.current(object).into())
             });
         }
+        self.loaded
     }
 
     fn run_record(&mut self, index: usize) {

@@ -2,12 +2,15 @@
 
 use super::habits::Habits;
 use super::names::Names;
-use super::terms::Terms;
 use crate::instantiate::run::{Run, stage};
 use crate::library::Library;
+use crate::library::model::{BlockId, Header, Index};
+use crate::library::reference::TermId;
 use crate::library::template::Slot;
 use crate::records::{Conventions, Setting};
+use crate::store::{Cell, ObjectId};
 use crate::support::diagnostic::Position;
+use foldhash::HashMap;
 
 /// What loading has learnt, beyond the instances themselves.
 #[derive(Debug, Default)]
@@ -17,6 +20,42 @@ pub struct Loaded {
     /// How the file at hand writes its values.
     pub conventions: Conventions,
     pub habits: Habits,
+    pub header: Header,
+    pub loose_ends: Vec<LooseEnd>,
+    /// The objects inside exact records that would turn their owners into other blocks, in order.
+    pub exact_parts: Vec<ObjectId>,
+}
+
+/// The one object of each class and individual that the run has used.
+#[derive(Debug, Default)]
+pub struct Terms {
+    /// By the number of the term.
+    pub(super) objects: Vec<Cell>,
+    /// By each name that has been used, undeclared IRIs included. It is null for text that is no name of a term.
+    pub(super) by_name: HashMap<String, Cell>,
+    pub(super) by_label: HashMap<(BlockId, String), Option<TermId>>,
+    /// For each name that has been given for an individual, the class that it is, if that is an individual too.
+    pub(super) classes_by_name: HashMap<String, Option<TermId>>,
+    /// The second objects of classes that are individuals too.
+    pub(super) as_individuals: HashMap<TermId, Cell>,
+}
+
+/// A name in an exact record, which is followed when all records have run.
+#[derive(Debug, Clone, Copy)]
+pub struct LooseEnd {
+    pub object: ObjectId,
+    pub name: Cell,
+    pub tie: Tie,
+}
+
+/// What an object has to do with the one that it names.
+#[derive(Debug, Clone, Copy)]
+pub enum Tie {
+    /// It only carries values for that one.
+    Of,
+    /// It stands inside that one, perhaps in the property that a text names.
+    In(Cell),
+    Refers(Index),
 }
 
 pub struct Loader<'l, 'r> {

@@ -1,5 +1,6 @@
 //! Records to pending instances.
 
+mod exact;
 mod habits;
 mod loader;
 mod names;
@@ -10,6 +11,6 @@ mod scalars;
 mod setting;
 mod terms;
 
-pub use loader::{Loaded, Loader, Place};
+pub use loader::{Loaded, Loader, LooseEnd, Place, Tie};
 pub use names::{Key, Link, Names, Standing};
 pub use notices::Scalar;

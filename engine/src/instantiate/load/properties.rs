@@ -1,11 +1,13 @@
 //! A record's nodes to a pending instance.
 
+use super::exact::{Exact, is_exact};
 use super::loader::{Loader, Place};
 use super::names::Standing;
 use super::notices::Scalar;
 use crate::instantiate::run::Stage;
 use crate::library::template::{Member, Slot, TemplateId, Type};
 use crate::records::Stream;
+use crate::records::shape::HEADER;
 use crate::records::shape::{DIRECTIVES, directive, find_property};
 use crate::store::{Cell, InstanceId, Origin, Record, State};
 use crate::support::diagnostic::{Code, Diagnostic, Position, quoted, suggest};
@@ -27,6 +29,14 @@ impl<'m> Loader<'m, '_> {
         if self.is_full(position) {
             return None;
         }
+        if let Some(fields) = node.get(HEADER).filter(|fields| !fields.is_null()) {
+            Exact {
+                loader: self,
+                place,
+            }
+            .header(node, fields);
+            return None;
+        }
         let Some(template_id) = self.named_template(node, Some(stream.template), place) else {
             self.run
                 .refused
@@ -34,6 +44,19 @@ impl<'m> Loader<'m, '_> {
             self.run.incomplete = true;
             return None;
         };
+        if let Some(block) = self
+            .library
+            .block_of(template_id)
+            .filter(|_| is_exact(node))
+        {
+            return Some(
+                Exact {
+                    loader: self,
+                    place,
+                }
+                .record(block, node, stream.count),
+            );
+        }
         let origin = if standing == Standing::Line {
             Origin::Line
         } else {
@@ -142,7 +165,7 @@ impl<'m> Loader<'m, '_> {
                         Diagnostic::new(
                             Code::UnknownBlock,
                             format!("the model has no block {}", quoted(name)),
-                            suggest(name, names, "name a block of the PSM"),
+                            suggest(name, names, "name a block of the model"),
                         )
                     }
                 };
@@ -171,6 +194,7 @@ impl<'m> Loader<'m, '_> {
             let slot = match special {
                 Some("$id") => template.public_count,
                 Some("$template" | "$block") => continue,
+                Some(_) if entry.value.items().is_empty() => continue,
                 _ => match find_property(template, &entry.key) {
                     Some(slot) => slot,
                     None => {

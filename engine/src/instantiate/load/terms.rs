@@ -7,18 +7,6 @@ use crate::library::reference::{TermId, is_iri};
 use crate::library::template::{Member, Type};
 use crate::store::{Cell, ObjectId, Sameness};
 use crate::support::diagnostic::{Code, Diagnostic, Position};
-use foldhash::HashMap;
-
-#[derive(Debug, Default)]
-pub struct Terms {
-    /// By the number of the term.
-    objects: Vec<Cell>,
-    /// By each name that has been used, undeclared IRIs included. It is null for text that is no name of a term.
-    by_name: HashMap<String, Cell>,
-    by_label: HashMap<String, Option<TermId>>,
-    /// The second objects of classes that are individuals too.
-    as_individuals: HashMap<TermId, Cell>,
-}
 
 impl Loader<'_, '_> {
     #[inline]
@@ -58,10 +46,56 @@ impl Loader<'_, '_> {
         object.into()
     }
 
+    /// The object that all who write an IRI get, unless that text would give them another.
+    pub fn shared_term(
+        &mut self,
+        kind: TermKind,
+        iri: &str,
+        position: Position,
+    ) -> Option<ObjectId> {
+        let terms = &self.library.terms;
+        if let Some(term) = terms.exact(iri) {
+            return match terms[term].iri == iri {
+                true if terms[term].kind == kind => self.term_object(term, position).object(),
+                true if self.library.is_individual_too(term) => {
+                    self.class_as_individual(term, position).object()
+                }
+                _ => None,
+            };
+        }
+        if is_iri(iri) && !self.loaded.terms.by_name.contains_key(iri) {
+            let object = self.new_term_object(kind, iri, position);
+            self.loaded.terms.by_name.insert(iri.to_owned(), object);
+        }
+        let object = self.loaded.terms.by_name.get(iri)?.object();
+        object.filter(|&object| {
+            self.library.model[self.run.store[object].block].stands_for == Some(kind)
+        })
+    }
+
     /// The class or individual that text names, if it names one.
     pub fn term(&mut self, name: Cell, wanted: BlockId) -> Option<Cell> {
         let (model, store) = (&self.library.model, &self.run.store);
         let (text, position) = (store.text(name)?, store.position(name)?);
+        if model.term_block(wanted, TermKind::Class).is_none() {
+            let known = self.loaded.terms.classes_by_name.get(text).copied();
+            let class = known.unwrap_or_else(|| {
+                let found = self.library.terms.candidates(text.trim());
+                let class = found
+                    .first()
+                    .copied()
+                    .filter(|&term| found.len() == 1 && self.library.is_individual_too(term));
+                *self
+                    .loaded
+                    .terms
+                    .classes_by_name
+                    .entry(text.to_owned())
+                    .or_insert(class)
+            });
+            if let Some(class) = class {
+                return Some(self.class_as_individual(class, position));
+            }
+        }
         let object = match self.loaded.terms.by_name.get(text) {
             Some(&known) => known,
             None => {
@@ -80,25 +114,33 @@ impl Loader<'_, '_> {
         Some(self.of_wanted_kind(object.object()?, wanted, position))
     }
 
+    pub fn class_as_individual(&mut self, class: TermId, position: Position) -> Cell {
+        self.loaded
+            .terms
+            .as_individuals
+            .get(&class)
+            .copied()
+            .unwrap_or_else(|| {
+                let object = self.new_term_object(
+                    TermKind::Individual,
+                    &self.library.terms[class].iri,
+                    position,
+                );
+                *self
+                    .loaded
+                    .terms
+                    .as_individuals
+                    .entry(class)
+                    .or_insert(object)
+            })
+    }
+
     fn of_wanted_kind(&mut self, object: ObjectId, wanted: BlockId, position: Position) -> Cell {
         let (model, block) = (&self.library.model, self.run.store[object].block);
         if model.is(block, wanted) {
             return object.into();
         }
-        let terms = &self.library.terms;
-        let term = self
-            .view()
-            .iri(object.into())
-            .and_then(|iri| terms.exact(iri));
-        if let Some(term) = term.filter(|&term| {
-            terms[term].types.is_some() && model.term_block(wanted, TermKind::Individual).is_some()
-        }) {
-            if !self.loaded.terms.as_individuals.contains_key(&term) {
-                let object = self.new_term_object(TermKind::Individual, &terms[term].iri, position);
-                self.loaded.terms.as_individuals.insert(term, object);
-            }
-            return self.loaded.terms.as_individuals[&term];
-        }
+
         let is_class = model[block].stands_for == Some(TermKind::Class);
         let (found, other) = if is_class {
             ("a class", "an individual")
@@ -125,25 +167,34 @@ impl Loader<'_, '_> {
             &self.library.terms,
             self.run.store.text(name).unwrap_or("null"),
         );
-        let known = self.loaded.terms.by_label.get(text).copied();
-        let term = known.unwrap_or_else(|| {
-            *self
-                .loaded
-                .terms
-                .by_label
-                .entry(text.to_owned())
-                .or_insert(terms.labelled(text))
-        });
         let Type::Object(wanted) = member.content else {
             return Cell::FAULT;
         };
-        if let Some(term) = term.filter(|&term| {
-            self.library
-                .model
-                .term_block(wanted, terms[term].kind)
-                .is_some()
-        }) {
+        let found = self
+            .loaded
+            .terms
+            .by_label
+            .entry((wanted, text.to_owned()))
+            .or_insert_with(|| {
+                let found = terms.with_label(text, |kind| {
+                    self.library.model.term_block(wanted, kind).is_some()
+                });
+                found.first().copied().filter(|_| found.len() == 1)
+            });
+        if let Some(term) = *found {
             return self.term_object(term, position);
+        }
+        let takes_individuals = self
+            .library
+            .model
+            .term_block(wanted, TermKind::Individual)
+            .is_some();
+        if let Some(class) = takes_individuals
+            .then(|| terms.labelled(text))
+            .flatten()
+            .filter(|&term| self.library.is_individual_too(term))
+        {
+            return self.class_as_individual(class, position);
         }
         let mut finding = match self.has_many_findings() {
             true => terms.undeclared(text, false),

@@ -1,24 +1,19 @@
 //! Model files to a [`Model`].
 
-use super::file::{BlockEntry, ModelFile, PropertyEntry};
-use super::multiplicity::Multiplicity;
-use super::types::{
-    Block, BlockId, Content, Index, Model, NameId, Property, TermKind, ValueType, Xml,
-};
-use crate::support::diagnostic::{Code, Diagnostic, Source, spell_loop, suggest};
+use super::builder::{ANY, ASSIGNMENT, Builder, SELECT};
+use super::file::{BlockEntry, ModelFile};
+use super::ids::{BlockId, Index};
+use super::meaning::Reading;
+use super::properties::xml_name;
+use super::types::{Block, Content, Model, TermKind, ValueType, Xml};
+use crate::support::diagnostic::{Code, Diagnostic, Source, spell_loop};
 use crate::support::text::yaml;
 use crate::support::{loops, parallel};
-use foldhash::HashMap;
 use indexmap::IndexMap;
 use std::sync::Arc;
 
-/// `assignments: X` is short for holding `XAssignment`, and makes the block a member of `XAssignmentSelect`.
-const ASSIGNMENT: &str = "Assignment";
-const SELECT: &str = "Select";
-const ANY: &str = "Any";
-
 /// Builds the model. A later file takes the place of an earlier one with the same `model` name.
-pub fn build(sources: &[Arc<Source>]) -> Result<Model, Vec<Diagnostic>> {
+pub fn build(name: &str, sources: &[Arc<Source>]) -> Result<Model, Vec<Diagnostic>> {
     let (mut files, mut errors) = (IndexMap::new(), Vec::new());
     // Parsing the model is most of what a small run does.
     for (source, parsed) in
@@ -32,12 +27,18 @@ pub fn build(sources: &[Arc<Source>]) -> Result<Model, Vec<Diagnostic>> {
         }
     }
     let mut builder = Builder {
-        model: Model::default(),
-        shared: HashMap::default(),
         errors,
+        ..Builder::default()
     };
+    name.clone_into(&mut builder.model.name);
     let mut files: Vec<_> = files.into_values().collect();
-    let stages = [Builder::declare, Builder::link, Builder::fill];
+    let stages = [
+        Builder::amend,
+        Builder::declare,
+        Builder::link,
+        Builder::fill,
+        Builder::interpret,
+    ];
     for stage in stages {
         if builder.errors.is_empty() {
             stage(&mut builder, &mut files);
@@ -52,59 +53,76 @@ pub fn build(sources: &[Arc<Source>]) -> Result<Model, Vec<Diagnostic>> {
 
 type Files<'s> = [(&'s Arc<Source>, ModelFile)];
 
-struct Builder {
-    model: Model,
-    /// The properties that many blocks have, by the word that stands for each.
-    shared: HashMap<String, u16>,
-    errors: Vec<Diagnostic>,
-}
-
 impl Builder {
-    /// Reports at the first place where the file has the word, since serde keeps no positions.
-    fn fail(
-        &mut self,
-        source: &Arc<Source>,
-        word: &str,
-        code: Code,
-        message: String,
-        help: impl Into<String>,
-    ) {
-        let whole = |&(at, _): &(usize, &str)| {
-            !source.text[at + word.len()..].starts_with(char::is_alphanumeric)
-        };
-        let at = source
-            .text
-            .match_indices(word)
-            .find(whole)
-            .map_or(0, |found| found.0);
-        self.errors
-            .push(Diagnostic::new(code, message, help).at(&source.span(at..at + word.len())));
-    }
-
-    fn unknown(&mut self, source: &Arc<Source>, name: &str) {
-        let help = suggest(name, self.model.type_names(), "declare it under `blocks`");
-        self.fail(
-            source,
-            name,
-            Code::UnknownBlock,
-            format!("the model has no `{name}`"),
-            help,
-        );
+    fn amend(&mut self, files: &mut Files) {
+        for at in 0..files.len() {
+            let source = files[at].0;
+            for (name, amendment) in std::mem::take(&mut files[at].1.amends) {
+                let Some(block) = files
+                    .iter_mut()
+                    .find_map(|file| file.1.blocks.get_mut(&name))
+                else {
+                    self.unknown(source, &name);
+                    continue;
+                };
+                for (from, to) in amendment.rename {
+                    let Some((index, _, mut property)) = block.properties.shift_remove_full(&from)
+                    else {
+                        let message = format!("`{name}` has no property `{from}` of its own");
+                        self.fail(
+                            source,
+                            &from,
+                            Code::UnknownProperty,
+                            message,
+                            "name one of its `properties`",
+                        );
+                        continue;
+                    };
+                    property.xml_name = Some(xml_name(&from, &property));
+                    block.properties.shift_remove(&to);
+                    block
+                        .properties
+                        .shift_insert(index.min(block.properties.len()), to, property);
+                }
+                block.primary = amendment.primary.or(block.primary.take());
+                block.constraints.extend(amendment.constraints);
+            }
+        }
     }
 
     fn declare(&mut self, files: &mut Files) {
         for (source, file) in files.iter_mut() {
+            if let Some(header) = file.header.take() {
+                self.model.header = header;
+            }
+            self.model.needs_uids |= file.needs_uids;
+            self.model.has_classes_as_individuals |= file.classes_as_individuals;
+            self.model.has_untyped_references |= file.untyped_references;
             if let Some(namespaces) = file.namespaces.take() {
                 self.model.namespaces = namespaces;
                 self.model.context = file.model.split('/').next().unwrap_or_default().to_owned();
             }
             for (name, entry) in file.value_types.drain(..) {
-                let constraints = entry.constraints.into_iter().collect();
+                let mut constraints: Vec<_> = entry.constraints.into_iter().collect();
+                let mut description = entry.description;
+                if !entry.one_of.is_empty() {
+                    let literal = |text: &String| {
+                        format!("'{}'", text.replace('\\', "\\\\").replace('\'', "\\'"))
+                    };
+                    let tests: Vec<_> = entry.one_of.iter().map(literal).collect();
+                    constraints.push((
+                        "oneOf".into(),
+                        format!("Set{{{}}}->includes(self)", tests.join(", ")),
+                    ));
+                    description
+                        .get_or_insert_with(|| format!("one of {}", entry.one_of.join(", ")));
+                }
                 self.model.value_types.push(ValueType {
                     name,
                     source: source.clone(),
                     base: entry.base,
-                    description: entry.description,
+                    any_form: entry.any_form,
+                    description,
                     constraints,
                 });
             }
@@ -130,6 +148,7 @@ impl Builder {
                     source: Some(source.clone()),
                     is_abstract: entry.r#abstract,
                     root: entry.root,
+                    is_plain: entry.plain,
                     stands_for: entry.stands_for,
                     constraints: entry.constraints.drain(..).collect(),
                     ..Block::default()
@@ -148,13 +167,26 @@ impl Builder {
                 .extends
                 .as_ref()
                 .and_then(|parent| self.block(source, parent));
+            let [element, becomes] = [&entry.element, &entry.owner_becomes]
+                .map(|name| name.as_ref().and_then(|name| self.block(source, name)));
+            let own = &mut self.model.types[block.0 as usize];
+            (own.element, own.owner_becomes) = (element, becomes);
+            if let Some(becomes) = becomes {
+                self.model.types[becomes.0 as usize].is_promotion = true;
+            }
             entry
                 .assignments
                 .split_ascii_whitespace()
                 .for_each(|word| holders.entry(word).or_default().push(block));
         }
         for (source, file) in files.iter() {
-            for (name, members) in &file.selects {
+            let of_choices = file
+                .choices
+                .iter()
+                .filter_map(|(name, choice)| Some((name, choice.refers.as_ref()?)));
+            let is_free = |name: &&String| !self.model.blocks_by_name.contains_key(*name);
+            let of_choices: Vec<_> = of_choices.filter(|choice| is_free(&choice.0)).collect();
+            for (name, members) in of_choices.into_iter().chain(&file.selects) {
                 let members = self.alternatives(source, members);
                 self.add_select(name, members, true);
             }
@@ -192,155 +224,81 @@ impl Builder {
         }
     }
 
-    fn add_select(&mut self, name: &str, members: Vec<BlockId>, named: bool) -> BlockId {
-        let id = BlockId(self.model.types.len() as u16);
-        self.model.types.push(Block {
-            name: name.to_owned(),
-            members,
-            ..Block::default()
-        });
-        if named {
-            self.model.selects_by_name.insert(name.to_owned(), id);
-        }
-        id
-    }
-
-    fn block(&mut self, source: &Arc<Source>, name: &str) -> Option<BlockId> {
-        let found = self.model.blocks_by_name.get(name).copied();
-        if found.is_none() {
-            self.unknown(source, name);
-        }
-        found
-    }
-
-    fn alternatives(&mut self, source: &Arc<Source>, written: &str) -> Vec<BlockId> {
-        if written == ANY {
-            return vec![self.model.any()];
-        }
-        written
-            .split('|')
-            .filter_map(|name| self.block(source, name.trim()))
-            .collect()
-    }
-
-    fn object_type(&mut self, source: &Arc<Source>, written: &str) -> BlockId {
-        self.model.object_type(written).unwrap_or_else(|| {
-            let members = self.alternatives(source, written);
-            self.add_select(written, members, false)
-        })
-    }
-
-    fn add_property(&mut self, source: &Arc<Source>, name: &str, entry: &PropertyEntry) -> u16 {
-        let content = match (&entry.contains, &entry.refers, &entry.value) {
-            (Some(block), None, None) => {
-                Content::Contains(self.block(source, block).unwrap_or(BlockId(0)))
-            }
-            (None, Some(target), None) => Content::Refers(self.object_type(source, target)),
-            (None, None, Some(value)) => self
-                .model
-                .value_type(value)
-                .map(Content::Value)
-                .unwrap_or_else(|| {
-                    self.unknown(source, value);
-                    Content::Refers(BlockId(0))
-                }),
-            _ => {
-                self.fail(
+    /// Gives inherited references the narrower targets that a block asks for.
+    fn narrow(&mut self, (source, entry): (&Arc<Source>, &BlockEntry), all: &mut [u16]) {
+        for (name, target) in &entry.narrows {
+            let is_it = |at: &&mut u16| {
+                let property = &self.model.properties[**at as usize];
+                property.name == *name && matches!(property.content, Content::Refers(_))
+            };
+            let Some(at) = all.iter_mut().find(is_it) else {
+                let message = format!("there is no reference `{name}` to narrow");
+                return self.fail(
                     source,
                     name,
-                    Code::BadSpec,
-                    format!("`{name}` has no single type"),
-                    "give one of `contains`, `refers` and `value`",
-                );
-                Content::Refers(BlockId(0))
-            }
-        };
-        let item = entry.item.clone().or_else(|| match content {
-            Content::Contains(block) | Content::Refers(block) if !self.model.is_select(block) => {
-                Some(self.model[block].name.clone())
-            }
-            _ => None,
-        });
-        let xml_name = entry.xml_name.clone().unwrap_or_else(|| match entry.xml {
-            Xml::Attribute => name.to_owned(),
-            _ => with_first(name, char::to_ascii_uppercase),
-        });
-        let next = NameId(self.model.names.len() as u16);
-        let id = *self.model.names.entry(name.to_owned()).or_insert(next);
-        let PropertyEntry {
-            multiplicity,
-            repeats,
-            xml,
-            ..
-        } = *entry;
-        self.model.properties.push(Property {
-            name: name.to_owned(),
-            id,
-            content,
-            multiplicity,
-            repeats,
-            xml,
-            xml_name,
-            item,
-        });
-        self.model.properties.len() as u16 - 1
-    }
-
-    /// The property that holds any number of a block, and is named after it.
-    fn holding(&mut self, source: &Arc<Source>, block: &str) -> u16 {
-        self.shared.get(block).copied().unwrap_or_else(|| {
-            let entry = PropertyEntry {
-                contains: Some(block.to_owned()),
-                multiplicity: Multiplicity::ANY,
-                ..Default::default()
-            };
-            let property =
-                self.add_property(source, &with_first(block, char::to_ascii_lowercase), &entry);
-            *self.shared.entry(block.to_owned()).or_insert(property)
-        })
-    }
-
-    fn own_properties(&mut self, source: &Arc<Source>, entry: &BlockEntry) -> Vec<u16> {
-        let mut own = Vec::new();
-        for word in entry.common.split_ascii_whitespace() {
-            match self.shared.get(word) {
-                Some(&property) => own.push(property),
-                None => self.fail(
-                    source,
-                    word,
                     Code::UnknownProperty,
-                    format!("no common property is named `{word}`"),
-                    "declare it under `common`",
-                ),
-            }
+                    message,
+                    "name one that the block inherits",
+                );
+            };
+            let mut property = self.model.properties[*at as usize].clone();
+            property.content = Content::Refers(self.object_type(source, target));
+            *at = self.register(property);
         }
-        own.extend(
-            entry
-                .properties
+    }
+
+    /// Says what each property and block is to a reader.
+    fn interpret(&mut self, files: &mut Files) {
+        let model = &mut self.model;
+        for reading in files.iter_mut().filter_map(|file| file.1.reading.take()) {
+            let Reading {
+                properties,
+                blocks,
+                name_classes,
+            } = reading;
+            let meanings: foldhash::HashMap<_, _> = properties
                 .iter()
-                .map(|(name, property)| self.add_property(source, name, property)),
-        );
-        let mut name = String::new();
-        for word in entry.assignments.split_ascii_whitespace() {
-            name.clear();
-            name.extend([word, ASSIGNMENT]);
-            own.push(self.holding(source, &name));
+                .flat_map(|(&meaning, names)| {
+                    names
+                        .split_ascii_whitespace()
+                        .map(move |name| (name, meaning))
+                })
+                .collect();
+            for property in &mut model.properties {
+                property.meaning = meanings
+                    .get(&*property.xml_name)
+                    .copied()
+                    .unwrap_or(property.meaning);
+            }
+            for (purpose, names) in blocks {
+                let named: Vec<_> = names
+                    .split_ascii_whitespace()
+                    .filter_map(|name| model.block(name))
+                    .collect();
+                for block in model.blocks() {
+                    if named.iter().any(|&named| model.is(block, named)) {
+                        model.types[block.0 as usize].purpose = purpose;
+                    }
+                }
+            }
+            model
+                .name_classes
+                .extend(name_classes.split_ascii_whitespace().map(str::to_lowercase));
         }
-        own.extend(
-            entry
-                .holds
-                .split_ascii_whitespace()
-                .map(|block| self.holding(source, block)),
-        );
-        own
     }
 
     /// Properties, and the tables that make look-ups constant.
     fn fill(&mut self, files: &mut Files) {
         for (source, file) in files.iter() {
+            for (name, entry) in &file.choices {
+                self.add_choice(source, name, entry);
+            }
+        }
+        for (source, file) in files.iter() {
             for (name, entry) in &file.common {
-                let property = self.add_property(source, name, entry);
-                self.shared.insert(name.clone(), property);
+                let mut properties = Vec::new();
+                self.add_property(source, name, entry, &mut properties);
+                self.shared.insert(name.clone(), properties);
             }
         }
         let entries: Vec<_> = block_entries(files).collect();
@@ -356,19 +314,33 @@ impl Builder {
                 .lineage(block)
                 .map(|ancestor| ancestor.0 as usize)
                 .collect();
-            let all: Vec<u16> = lineage
+            let mut all: Vec<u16> = lineage
                 .iter()
                 .rev()
                 .flat_map(|&ancestor| &own[ancestor])
                 .copied()
                 .collect();
+            for &ancestor in lineage.iter().rev() {
+                self.narrow(entries[ancestor], &mut all);
+            }
+            let has_choices = all
+                .iter()
+                .map(|&at| &self.model.properties[at as usize])
+                .any(|property| property.choice.is_some() || property.least > 1);
+            let (mut text, mut external) = (None, None);
             let (mut required, mut always, mut primary) = (Vec::new(), Vec::new(), None);
             for (index, property) in
                 (0..Index::MAX).zip(all.iter().map(|&at| &self.model.properties[at as usize]))
             {
                 self.model.indexes[block.0 as usize * names + property.id.0 as usize] = index;
                 required.extend((property.multiplicity.min > 0).then_some(index));
-                always.extend((property.xml == Xml::WrappedAlways).then_some(index));
+                let must_stand = property
+                    .choice
+                    .is_some_and(|own| own.is_required && own.part == 0);
+                always.extend((must_stand || property.xml == Xml::WrappedAlways).then_some(index));
+                text = text.or((property.xml == Xml::Text).then_some(index));
+                external =
+                    external.or((entry.external.as_ref() == Some(&property.name)).then_some(index));
                 primary =
                     primary.or((entry.primary.as_ref() == Some(&property.name)).then_some(index));
             }
@@ -409,7 +381,12 @@ impl Builder {
             let needs_several = all
                 .iter()
                 .any(|&at| self.model.properties[at as usize].multiplicity.min > 1);
+            let becomes = lineage
+                .iter()
+                .find_map(|&ancestor| self.model.types[ancestor].owner_becomes);
             let target = &mut self.model.types[block.0 as usize];
+            (target.has_choices, target.text, target.external) = (has_choices, text, external);
+            target.owner_becomes = becomes;
             target.always = always;
             target.needs_several = needs_several;
             target.inherited = all.len() - own[block.0 as usize].len();
@@ -419,6 +396,14 @@ impl Builder {
                 target.primary,
                 target.owner,
             ) = (all, required, primary, owner);
+        }
+        if self.model.properties.len().max(self.model.types.len()) > usize::from(u16::MAX) {
+            let help = "a model may have 65,535 of each";
+            return self.errors.push(Diagnostic::new(
+                Code::Limit,
+                "the model has too many properties or types",
+                help,
+            ));
         }
         self.model.conforming = conformance(&self.model);
         for at in 0..self.model.types.len() {
@@ -450,12 +435,4 @@ fn conformance(model: &Model) -> Vec<u64> {
         }
     }
     bits
-}
-
-fn with_first(name: &str, change: fn(&char) -> char) -> String {
-    name.chars()
-        .take(1)
-        .map(|first| change(&first))
-        .chain(name.chars().skip(1))
-        .collect()
 }

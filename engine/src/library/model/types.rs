@@ -6,19 +6,10 @@ use foldhash::HashMap;
 use serde::Deserialize;
 use std::sync::Arc;
 
-/// A block or a select. Blocks are numbered first.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct BlockId(pub u16);
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub struct ValueTypeId(pub u16);
-
-/// The name of a property, whichever block has it.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub struct NameId(pub u16);
-
-/// A property's place among those of its block, inherited ones first. This is their order in XML.
-pub type Index = u8;
+use super::choice::{Choice, ChoicePart};
+use super::header::HeaderFields;
+use super::ids::{BlockId, Index, NameId, ValueTypeId};
+use super::meaning::{Meaning, Purpose};
 
 #[derive(Debug, Default)]
 pub struct Block {
@@ -29,6 +20,21 @@ pub struct Block {
     pub is_abstract: bool,
     /// Whether it may stand directly in the data container.
     pub root: bool,
+    /// The ancestor whose name its element has there, if it does not have its own.
+    pub element: Option<BlockId>,
+    /// Whether it is only an element around values, with no uid.
+    pub is_plain: bool,
+    /// For a stand-in for an object of another file, the property that names that object's block.
+    pub external: Option<Index>,
+    /// What its owner turns into by holding it, if that owner is of the parent of this block.
+    pub owner_becomes: Option<BlockId>,
+    /// Whether its parent turns into it so.
+    pub is_promotion: bool,
+    pub purpose: Purpose,
+    /// The property that is the text of its element.
+    pub text: Option<Index>,
+    /// Whether some property is part of a choice, or has a wrapper that may not be empty.
+    pub has_choices: bool,
     /// For a select, its alternatives.
     pub members: Vec<BlockId>,
     pub(super) properties: Vec<u16>,
@@ -48,7 +54,7 @@ pub struct Block {
     pub constraints: Vec<(String, String)>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Property {
     pub name: String,
     pub id: NameId,
@@ -60,6 +66,10 @@ pub struct Property {
     pub xml_name: String,
     /// The element of each value inside a wrapper. Without one, it is named after the block of the value.
     pub item: Option<String>,
+    /// How many values its wrapper must hold, where it stands.
+    pub least: u32,
+    pub choice: Option<ChoicePart>,
+    pub meaning: Meaning,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -80,6 +90,9 @@ pub enum Xml {
     WrappedAlways,
     Attribute,
     Text,
+    /// As its choice says.
+    #[serde(skip)]
+    Chosen,
 }
 
 #[derive(Debug)]
@@ -87,6 +100,8 @@ pub struct ValueType {
     pub name: String,
     pub source: Arc<Source>,
     pub base: Base,
+    /// Whether a date may have any form that XML Schema allows.
+    pub any_form: bool,
     pub description: Option<String>,
     pub constraints: Vec<(String, String)>,
 }
@@ -118,10 +133,24 @@ pub struct Namespaces {
     pub envelope: String,
     pub blocks: String,
     pub container: String,
+    /// That of the root element, if it is not the envelope's.
+    pub root: Option<String>,
 }
 
 #[derive(Debug, Default)]
 pub struct Model {
+    /// What `--model` and specs call it.
+    pub name: String,
+    pub header: HeaderFields,
+    /// Whether any class may be given where an individual is wanted.
+    pub has_classes_as_individuals: bool,
+    /// Whether every object must have a uid.
+    pub needs_uids: bool,
+    /// Whether the names of the alternatives of a choice say nothing of what they may refer to.
+    pub has_untyped_references: bool,
+    /// The endings of the classes that make a description a name.
+    pub name_classes: Vec<String>,
+    pub(super) choices: Vec<Choice>,
     /// The context that may be written before a block's name.
     pub context: String,
     pub namespaces: Namespaces,
@@ -159,7 +188,45 @@ impl std::ops::Index<ValueTypeId> for Model {
     }
 }
 
+impl Property {
+    /// Whether it has an element in its object's, of which no earlier property is a part.
+    pub fn starts_element(&self) -> bool {
+        !matches!(self.xml, Xml::Attribute | Xml::Text)
+            && self.choice.is_none_or(|own| own.part == 0)
+    }
+
+    pub fn contains(&self) -> bool {
+        matches!(self.content, Content::Contains(_))
+    }
+}
+
 impl Model {
+    pub fn choice(&self, part: ChoicePart) -> &Choice {
+        &self.choices[usize::from(part.choice)]
+    }
+
+    /// The block as a template makes it, before it has turned into a narrower one by what it holds.
+    #[inline]
+    pub fn unpromoted(&self, block: BlockId) -> BlockId {
+        self[block]
+            .parent
+            .filter(|_| self[block].is_promotion)
+            .unwrap_or(block)
+    }
+
+    /// The namespace of the root element.
+    pub fn root_namespace(&self) -> &str {
+        self.namespaces
+            .root
+            .as_ref()
+            .unwrap_or(&self.namespaces.envelope)
+    }
+
+    /// How many names of properties it has.
+    pub fn name_count(&self) -> usize {
+        self.names.len()
+    }
+
     pub fn block_count(&self) -> usize {
         self.block_count
     }

@@ -12,6 +12,8 @@ pub struct Loader<'f> {
     pub data: ReferenceData,
     /// Parents by name, each with the prefix of the file that names it, to resolve once all files are in.
     pub parents: Vec<(TermId, Word, String)>,
+    /// Parents for IRIs, which count only if some file declares those.
+    pub adopted: Vec<(String, Word)>,
     /// Parents from OWL, where a loop is no fault but says that classes are the same.
     owl_parents: Vec<(TermId, TermId)>,
     /// The namespace of each prefix that a YAML file declares.
@@ -30,6 +32,7 @@ impl<'f> Loader<'f> {
             owl_parents,
             namespaces,
             is_added: false,
+            adopted: Vec::new(),
             findings,
         }
     }
@@ -103,6 +106,11 @@ impl<'f> Loader<'f> {
     }
 
     pub fn finish(mut self) -> ReferenceData {
+        let adopted = self
+            .adopted
+            .drain(..)
+            .filter_map(|(iri, parent)| Some((self.data.exact(&iri)?, parent, String::new())));
+        self.parents.extend(adopted);
         for (term, Word { text, span }, prefix) in std::mem::take(&mut self.parents) {
             let found = self
                 .data

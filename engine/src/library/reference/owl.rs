@@ -19,6 +19,8 @@ const LANGUAGES: [&str; 4] = [
     "http://www.w3.org/2001/XMLSchema#",
 ];
 
+const PREFERRED_LABEL: &str = "http://www.w3.org/2004/02/skos/core#prefLabel";
+
 pub fn has_owl_name(name: &str) -> bool {
     [".ttl", ".owl", ".rdf", ".nt", ".n3"]
         .iter()
@@ -65,6 +67,7 @@ struct Ontologies {
     /// The IRIs of the ontologies and of their versions.
     loaded: HashSet<String>,
     imports: Vec<(usize, String)>,
+    labels: BTreeMap<String, BTreeSet<String>>,
 }
 
 /// The triples of a file, by subject.
@@ -147,6 +150,14 @@ impl Ontologies {
                 named.strip_prefix(OWL),
             ) {
                 _ if is_language(subject) => {}
+                _ if let Term::Literal(label) = object
+                    && (*predicate == rdfs::LABEL || predicate.as_str() == PREFERRED_LABEL) =>
+                {
+                    self.labels
+                        .entry(subject.to_owned())
+                        .or_default()
+                        .insert(label.value().trim().to_owned());
+                }
                 (Some("imports"), _) => self.imports.push((file, named.to_owned())),
                 (Some("versionIRI"), _) => _ = self.loaded.insert(stem(named).to_owned()),
                 (Some("intersectionOf"), _) => parents = nodes.operands(object, "intersectionOf"),
@@ -256,7 +267,11 @@ pub fn load(sources: &[Arc<Source>], loader: &mut Loader) {
             TermKind::Individual
         };
         let span = files[said.files.first().copied().unwrap_or(0)].0.span(0..0);
-        loader.declare(own.unwrap_or_else(|| iri.clone()), iri.clone(), kind, &span);
+        let term = loader.declare(own.unwrap_or_else(|| iri.clone()), iri.clone(), kind, &span);
+        loader
+            .term(term)
+            .labels
+            .extend(ontologies.labels.get(iri).into_iter().flatten().cloned());
     }
     meanings
         .into_iter()

@@ -91,18 +91,23 @@ impl ReferenceData {
         all
     }
 
-    /// The one term that has a label: as it is written, or else whatever its case and a full stop after it.
-    pub fn labelled(&self, text: &str) -> Option<TermId> {
+    /// The terms that have a label: as it is written, or else whatever its case and a full stop after it.
+    pub fn with_label(&self, text: &str, is_wanted: impl Fn(TermKind) -> bool) -> Vec<TermId> {
         let loose = |label: &str| loosely(label.trim_end_matches('.'));
-        let (exact, wanted) = (
-            self.preferred(|term| term.labels.iter().any(|label| label == trim(text))),
-            loose(trim(text)),
-        );
-        let found = if exact.is_empty() {
-            self.preferred(|term| term.labels.iter().any(|label| loose(label) == wanted))
+        let having = |is_it: &dyn Fn(&String) -> bool| {
+            self.preferred(|term| is_wanted(term.kind) && term.labels.iter().any(is_it))
+        };
+        let (exact, wanted) = (having(&|label| label == trim(text)), loose(trim(text)));
+        if exact.is_empty() {
+            having(&|label| loose(label) == wanted)
         } else {
             exact
-        };
+        }
+    }
+
+    /// The one term that has a label.
+    pub fn labelled(&self, text: &str) -> Option<TermId> {
+        let found = self.with_label(text, |_| true);
         found.first().copied().filter(|_| found.len() == 1)
     }
 
@@ -144,11 +149,10 @@ impl ReferenceData {
     }
 
     pub fn find(&self, name: &str) -> Result<TermId, Diagnostic> {
-        match self.candidates(name)[..] {
+        let found = Some(self.candidates(name)).filter(|found| !found.is_empty());
+        match found.unwrap_or_else(|| self.with_label(name, |_| true))[..] {
             [term] => Ok(term),
-            [] => self
-                .labelled(name)
-                .ok_or_else(|| self.undeclared(name, true)),
+            [] => Err(self.undeclared(name, true)),
             ref several => {
                 let names: Vec<_> = several
                     .iter()

@@ -18,6 +18,7 @@ const KEYS: &[&str] = &[
     "classes",
     "individuals",
     "classesFromModel",
+    "adopts",
 ];
 
 pub(super) fn load(
@@ -94,6 +95,19 @@ pub(super) fn load(
             classes_from(model, &prefix, namespace, loader);
         }
         terms(source, &fields, &prefix.text, namespace, loader);
+        let mut reader = Reader {
+            source,
+            findings: loader.findings,
+        };
+        for (name, parents) in reader.entries(fields.get("adopts")) {
+            let iri = [namespace.as_str(), &name.text].concat();
+            loader.adopted.extend(
+                reader
+                    .words(Some(parents))
+                    .into_iter()
+                    .map(|parent| (iri.clone(), parent)),
+            );
+        }
     }
 }
 

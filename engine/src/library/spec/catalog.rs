@@ -12,20 +12,26 @@ use crate::support::text::fields::Reader;
 use foldhash::HashMap;
 use std::sync::Arc;
 
+use super::models;
+use crate::library::model;
+
 /// Layers of files. An earlier layer hides a later one's template of the same name.
 #[derive(Debug, Default)]
 pub struct Catalog {
     files: Vec<File>,
+    /// The model for which specs are read.
+    model: String,
 }
 
 impl Catalog {
-    pub fn new(layers: Vec<Files>) -> Self {
+    pub fn new(layers: Vec<Files>, model: &str) -> Self {
         let numbered = layers
             .into_iter()
             .enumerate()
             .flat_map(|(layer, files)| files.0.into_iter().map(move |file| File { layer, ..file }));
         Catalog {
-            files: numbered.filter(|file| !file.is_model).collect(),
+            files: numbered.filter(|file| file.model.is_none()).collect(),
+            model: model.to_owned(),
         }
     }
 
@@ -129,6 +135,8 @@ impl Catalog {
             .files
             .iter()
             .filter(|file| file.layer <= last && file.source.text.contains(TESTS))
+            // The library's cases speak of the blocks of the default model.
+            .filter(|file| self.model == model::DEFAULT || file.layer < self.built_in_layer())
         {
             let mut ignored = Vec::new();
             let documents = file
@@ -163,11 +171,36 @@ impl Catalog {
         let (
             file,
             Merged {
-                document,
+                mut document,
                 variant_of,
                 mut authors,
+                has_built_in,
             },
         ) = self.document(name, 0, &mut Vec::new(), findings)?;
+        let others = models::take(&mut document, models::KEY).filter(|node| !node.is_nothing());
+        let others = Reader {
+            source: &file.source,
+            findings,
+        }
+        .entries(others.as_ref());
+        match others
+            .iter()
+            .find(|other| other.0.text == self.model && !other.1.is_nothing())
+        {
+            Some((_, section)) => models::lay(&mut document, section, 3, false),
+            None if has_built_in && self.model != model::DEFAULT => {
+                let message = format!("{name} has no bindings for the model `{}`", self.model);
+                let help = "`engine list` shows which templates have them; a spec gives them under `models`";
+                findings.push(Diagnostic::new(Code::NoBindings, message, help));
+                return None;
+            }
+            None => {}
+        }
+        let models = others
+            .iter()
+            .filter(|other| !other.1.is_nothing())
+            .map(|other| other.0.text.clone())
+            .collect();
         let mut spec = Reader {
             source: &file.source,
             findings,
@@ -176,7 +209,19 @@ impl Catalog {
         for constraint in &mut spec.constraints {
             constraint.author = authors.remove(&constraint.name.text);
         }
-        Some(Spec { variant_of, ..spec })
+        Some(Spec {
+            variant_of,
+            models,
+            ..spec
+        })
+    }
+
+    /// The edition of the library in which a template came. A user's own counts as the first.
+    pub fn edition(&self, name: &str) -> u32 {
+        let found = self.find(name, 0, &mut Vec::new());
+        found
+            .and_then(|(_, document)| document.get("since")?.text()?.parse().ok())
+            .unwrap_or(1)
     }
 
     /// A template's document with its bases merged in. `chain` holds those that are based on it.
@@ -208,6 +253,7 @@ impl Catalog {
                     document: document.clone(),
                     variant_of: None,
                     authors: HashMap::default(),
+                    has_built_in: file.layer == self.built_in_layer(),
                 },
             ));
         };

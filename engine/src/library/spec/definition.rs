@@ -10,6 +10,10 @@ use plcs_ocl::Syntax;
 pub struct Spec {
     pub name: Word,
     pub description: String,
+    /// The heading under which it is listed.
+    pub subject: String,
+    /// The other models that it has bindings for.
+    pub models: Vec<String>,
     pub origin: Origin,
     pub based_on: Option<Word>,
     /// Its base, unless `rename` has moved it to other blocks.

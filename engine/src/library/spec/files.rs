@@ -7,12 +7,23 @@ use std::cell::OnceCell;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use crate::library::model;
+
 const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/specs.rs"));
 /// The keys that mark the documents which are no specs, and no model.
 pub const OTHER_KINDS: [&str; 3] = [reference::KEY, "mapping", TESTS];
 /// The key that marks a document of tests, and names their template.
 pub const TESTS: &str = "tests";
-const MODEL_KEYS: [&str; 5] = ["blocks", "valueTypes", "selects", "common", "namespaces"];
+const MODEL_KEYS: [&str; 8] = [
+    "blocks",
+    "valueTypes",
+    "selects",
+    "common",
+    "namespaces",
+    "choices",
+    "amends",
+    "reading",
+];
 
 #[derive(Debug)]
 pub struct File {
@@ -20,7 +31,8 @@ pub struct File {
     pub layer: usize,
     /// The templates that it declares.
     pub names: Vec<String>,
-    pub is_model: bool,
+    /// The model that it is a part of, if it is a model file.
+    pub model: Option<String>,
     pub is_reference_data: bool,
     pub(super) documents: OnceCell<Vec<Node<'static>>>,
 }
@@ -35,7 +47,7 @@ impl File {
             source,
             layer: 0,
             names: Vec::new(),
-            is_model: false,
+            model: None,
             is_reference_data: false,
             documents: OnceCell::new(),
         }
@@ -52,7 +64,11 @@ impl File {
                 .map(|name| name.replace('/', ":"))
                 .into_iter()
                 .collect(),
-            is_model: path.starts_with("specs/model/"),
+            model: path.strip_prefix("specs/model/").map(|rest| {
+                rest.split_once('/')
+                    .map_or(model::DEFAULT, |parts| parts.0)
+                    .to_owned()
+            }),
             is_reference_data: path.starts_with("specs/reference-data/"),
             ..File::new(Source::new(path, text))
         }
@@ -74,7 +90,11 @@ impl File {
         let has = |key: &str| {
             documents.iter().any(|document| document.get(key).is_some()) || has_line(key)
         };
-        file.is_model = has("model") && MODEL_KEYS.into_iter().any(has);
+        let part_of = documents
+            .iter()
+            .find_map(|document| document.get("partOf")?.text());
+        file.model = (has("model") && MODEL_KEYS.into_iter().any(has))
+            .then(|| part_of.unwrap_or(model::DEFAULT).to_owned());
         file.is_reference_data = has(reference::KEY);
         if fault.is_some() {
             file.names = scan(&file.source.text);
@@ -99,7 +119,7 @@ impl File {
 
     /// What to say of a file from which nothing is taken.
     fn unused(&self, fault: Option<Diagnostic>) -> Option<Diagnostic> {
-        if self.is_model || self.is_reference_data || !self.names.is_empty() {
+        if self.model.is_some() || self.is_reference_data || !self.names.is_empty() {
             return None;
         }
         let documents = self.documents.get().map_or(&[][..], Vec::as_slice);
@@ -201,7 +221,7 @@ impl Files {
             sources
                 .filter(may_be_spec)
                 .map(|source| File {
-                    is_model: false,
+                    model: None,
                     is_reference_data: false,
                     ..File::parsed(source).0
                 })
@@ -209,11 +229,17 @@ impl Files {
         )
     }
 
-    pub fn models(&self) -> impl Iterator<Item = Arc<Source>> {
-        self.0
+    /// The files of one model.
+    pub fn model(&self, name: &str) -> impl Iterator<Item = Arc<Source>> {
+        let own = self
+            .0
             .iter()
-            .filter(|file| file.is_model)
-            .map(|file| file.source.clone())
+            .filter(move |file| file.model.as_deref() == Some(name));
+        own.map(|file| file.source.clone())
+    }
+
+    pub fn model_names(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().filter_map(|file| file.model.as_deref())
     }
 
     pub fn reference_data(&self) -> impl Iterator<Item = Arc<Source>> {

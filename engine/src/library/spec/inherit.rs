@@ -6,10 +6,12 @@ use crate::support::text::fields::Reader;
 use crate::support::text::{Entry, Kind, Node};
 use foldhash::HashMap;
 
+use super::models;
+
 type Yaml = Node<'static>;
 
 /// These say something about the base itself, so they are not passed on.
-const OWN_KEYS: [&str; 4] = ["template", "source", "basedOn", "rename"];
+const OWN_KEYS: [&str; 5] = ["template", "source", "basedOn", "rename", "since"];
 /// The sections whose entries merge key by key, rather than whole.
 const MERGED_ENTRIES: [&str; 4] = ["references", "parts", "values", "private"];
 
@@ -17,6 +19,8 @@ const MERGED_ENTRIES: [&str; 4] = ["references", "parts", "values", "private"];
 pub(super) struct Merged {
     pub document: Yaml,
     pub variant_of: Option<Variant>,
+    /// Whether it, or a base of it, is built in.
+    pub has_built_in: bool,
     /// By the name of each inherited rule.
     pub authors: HashMap<String, Author>,
 }
@@ -109,8 +113,14 @@ pub(super) fn merge(
             );
         }
     }
+    let mut merged = merge_documents(base.document, document, based_on, reader);
+    // What a base says for another model is about the base's blocks.
+    if is_moved && document.get(models::KEY).is_none() {
+        models::take(&mut merged, models::KEY);
+    }
     Merged {
-        document: merge_documents(base.document, document, based_on, reader),
+        document: merged,
+        has_built_in: base.has_built_in,
         variant_of,
         authors,
     }
@@ -124,19 +134,14 @@ fn merge_documents(mut base: Yaml, document: &Yaml, based_on: &Yaml, reader: &mu
         .filter_map(|(from, to)| Some((from.text.clone(), reader.text(Some(to))?, false)))
         .collect();
     renames.sort_by_key(|rename| std::cmp::Reverse(rename.0.len()));
-    if let Kind::Map(sections) = &mut base.kind {
-        sections.retain(|section| !OWN_KEYS.contains(&&*section.key));
-        for section in sections {
-            (section.start, section.end) = (based_on.start, based_on.end);
-            let spec_keys = MERGED_ENTRIES.contains(&&*section.key) || section.key == "constraints";
-            let named_levels = if section.key == "tree" {
-                0
-            } else if spec_keys {
-                1
-            } else {
-                usize::MAX
-            };
-            adopt(&mut section.value, based_on, &mut renames, named_levels);
+    let mut others = models::take(&mut base, models::KEY)
+        .unwrap_or(Node::at(based_on.start, Kind::Map(Vec::new())));
+    adopt_sections(&mut base, based_on, &mut renames);
+    if let Kind::Map(entries) = &mut others.kind {
+        for entry in entries {
+            (entry.start, entry.end) = (based_on.start, based_on.end);
+            adopt_sections(&mut entry.value, based_on, &mut renames);
+            models::yield_to(&mut entry.value, document, 3);
         }
     }
     for (from, _) in written.iter().filter(|(from, _)| {
@@ -152,7 +157,36 @@ fn merge_documents(mut base: Yaml, document: &Yaml, based_on: &Yaml, reader: &mu
         );
     }
     overlay(&mut base, document, 0, reader);
+    match models::take(&mut base, models::KEY) {
+        Some(own) if matches!(own.kind, Kind::Map(_)) => models::lay(&mut others, &own, 4, true),
+        Some(own) => others = own,
+        None => {}
+    }
+    if let Kind::Map(sections) = &mut base.kind {
+        sections.push(Entry::new(models::KEY, others));
+    }
     base
+}
+
+fn adopt_sections(document: &mut Yaml, based_on: &Yaml, renames: &mut [(String, String, bool)]) {
+    let Kind::Map(sections) = &mut document.kind else {
+        return;
+    };
+    sections.retain(|section| !OWN_KEYS.contains(&&*section.key));
+    for section in sections {
+        (section.start, section.end) = (based_on.start, based_on.end);
+        let named_levels = match &*section.key {
+            "tree" => 0,
+            key if key == "constraints" || MERGED_ENTRIES.contains(&key) => 1,
+            _ => usize::MAX,
+        };
+        let renames = if section.key == "subject" {
+            &mut []
+        } else {
+            &mut *renames
+        };
+        adopt(&mut section.value, based_on, renames, named_levels);
+    }
 }
 
 /// Renames text, and keys down to `named_levels`; below that, keys belong to the spec language.

@@ -4,6 +4,7 @@ mod catalog;
 mod definition;
 mod files;
 mod inherit;
+mod models;
 mod read;
 
 pub use catalog::Catalog;

@@ -27,6 +27,9 @@ pub const KEYS: &[&str] = &[
     "ports",
     "constraints",
     "example",
+    "subject",
+    "since",
+    "models",
 ];
 pub const SOURCE_KEYS: &[&str] = &["page", "coverage", "notes"];
 pub const PROPERTY_KEYS: &[&str] = &[
@@ -171,6 +174,8 @@ impl Reader<'_> {
                 .unwrap_or_default(),
             based_on: self.word(fields.get("basedOn")),
             variant_of: None,
+            models: Vec::new(),
+            subject: self.text(fields.get("subject")).unwrap_or_default(),
             primary: self.word(fields.get("primary")),
             key: self.word(fields.get("key")),
             tree: fields.get("tree").and_then(|node| self.tree(node)),

@@ -1,7 +1,9 @@
 //! The static site: an index, and a page for each template, block, select and value type.
 
+use super::block_diagram;
 use super::entry::Entry;
-use super::{block_diagram, example, parametric};
+use super::example;
+use super::parametric;
 use crate::compile::Templates;
 use crate::exchange::write;
 use crate::instantiate;
@@ -109,7 +111,14 @@ fn pages(
             description,
             ..
         } = entry;
-        context! { name => &**name, page => &**page, kind => *kind, purpose => &**description, words => words.join(" ") }
+        let spec = library
+            .loaded(name)
+            .filter(|_| *kind == "template")
+            .and_then(|id| library[id].spec.as_ref());
+        let subject = spec
+            .map(|spec| spec.subject.as_str())
+            .filter(|subject| !subject.is_empty());
+        context! { name => &**name, subject => subject.unwrap_or("other"), page => &**page, kind => *kind, purpose => &**description, words => words.join(" ") }
     };
     let index = layouts
         .get_template("index.html")?

@@ -124,7 +124,7 @@ fn sample(
     let mut samples = Vec::new();
     for sheet in sheets {
         let named = sheet
-            .map(|sheet| templates.names_like(&sheet.name, Some(main)))
+            .map(|sheet| templates.first_names_like(&sheet.name, Some(main)))
             .filter(|named| named.len() == 1);
         let template = named
             .and_then(|named| templates.load(&named[0]))

@@ -6,12 +6,17 @@ use crate::support::text::fields::Word;
 use crate::support::text::{Encoding, Node};
 use foldhash::HashMap;
 
+use crate::library::model::{Header, Model};
+use crate::support::diagnostic::Diagnostic;
+
 /// What a draft has in place of something that it could not tell.
 pub const UNDECIDED: &str = "?";
 
 #[derive(Debug, Clone)]
 pub struct Mapping {
     pub tables: Vec<TableMapping>,
+    /// Fields of the header, and their values.
+    pub header: Vec<(Word, String)>,
     /// Whether it is made of a command's options.
     pub is_short_form: bool,
 }
@@ -151,5 +156,21 @@ impl TableMapping {
             tree: None,
             root: None,
         }
+    }
+}
+
+impl Mapping {
+    /// The header that it gives an exchange file.
+    pub fn header(&self, model: &Model, findings: &mut Vec<Diagnostic>) -> Header {
+        let mut header = Header::default();
+        for (key, value) in &self.header {
+            findings.extend(
+                header
+                    .add(&model.header, &key.text, value)
+                    .err()
+                    .map(|fault| fault.at(&key.span)),
+            );
+        }
+        header
     }
 }

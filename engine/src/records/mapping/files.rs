@@ -208,7 +208,10 @@ impl MappedFiles<'_> {
         let (mut unread, mut is_read) = (Vec::new(), false);
         for sheet in sheets.iter().filter(|sheet| !sheet.rows.is_empty()) {
             let main = self.plans[0].template;
-            let named = self.sink.templates().names_like(&sheet.name, Some(main));
+            let named = self
+                .sink
+                .templates()
+                .first_names_like(&sheet.name, Some(main));
             let is_other = self.is_short_form
                 && self.options.sheets.is_empty()
                 && !sheet.hidden

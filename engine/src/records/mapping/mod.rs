@@ -18,8 +18,8 @@ mod short_forms;
 pub mod tree;
 
 pub use cells::NumberRange;
-pub use definition::{Mapping, UNDECIDED};
+pub use definition::{Column, Layout, Mapping, Reads, UNDECIDED};
 pub use files::MappedFiles;
-pub use plan::{LINK, Link, Plan};
+pub use plan::{LINK, Link, Owner, Plan};
 pub use read::{COLUMN_KEYS, KEY, KEYS, TABLE_KEYS, TREE_KEYS};
 pub use shapes::key_path;

@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 /// The key that marks a document as a mapping, and gives its name.
 pub const KEY: &str = "mapping";
-pub const KEYS: &[&str] = &[KEY, "description", "tables"];
+pub const KEYS: &[&str] = &[KEY, "description", "header", "tables"];
 pub const TABLE_KEYS: &[&str] = &[
     "template",
     "file",
@@ -65,7 +65,28 @@ impl Mapping {
             .iter()
             .filter_map(|node| table(&mut reader, node))
             .collect();
+        let mut header = Vec::new();
+        for (key, node) in reader.entries(fields.get("header")) {
+            let inner = node
+                .entries()
+                .iter()
+                .map(|entry| (format!("{}.{}", key.text, entry.key), &entry.value));
+            for (text, node) in
+                inner.chain(node.entries().is_empty().then(|| (key.text.clone(), node)))
+            {
+                let key = crate::support::text::fields::Word {
+                    text,
+                    span: key.span.clone(),
+                };
+                header.extend(
+                    texts(&mut reader, Some(node))
+                        .into_iter()
+                        .map(|value| (key.clone(), value)),
+                );
+            }
+        }
         (!has_errors(&findings[before..])).then_some(Mapping {
+            header,
             tables,
             is_short_form: false,
         })

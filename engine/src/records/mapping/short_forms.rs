@@ -23,6 +23,7 @@ impl Mapping {
         Mapping {
             tables: vec![TableMapping::new(word("engine run", name, name))],
             is_short_form: true,
+            header: Vec::new(),
         }
     }
 

@@ -55,6 +55,8 @@ codes! {
 Doubtful = "doubtful-spec",
 TestFailed = "test-failed",
 MissingImport = "missing-import",
+    NoBindings = "no-bindings",
+    NotCarried = "not-carried",
 
     // Mappings.
 Undecided = "undecided",
@@ -86,4 +88,5 @@ Multiplicity = "multiplicity",
     DanglingReference = "dangling-reference",
     Irreversible = "irreversible-binding",
     Unaccounted = "unaccounted",
+    KeptAsBlocks = "kept-as-blocks",
 }

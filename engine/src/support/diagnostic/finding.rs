@@ -1,9 +1,7 @@
 //! A finding, and a report of several.
 
-use super::render;
-use super::render::write_text;
+use super::code::Code;
 use super::source::Span;
-use crate::support::diagnostic::Code;
 use std::fmt;
 
 /// How much a [`Diagnostic`] matters.
@@ -164,12 +162,6 @@ impl Report {
 impl From<Diagnostic> for Report {
     fn from(diagnostic: Diagnostic) -> Self {
         Report(vec![diagnostic])
-    }
-}
-
-impl fmt::Display for Report {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write_text(f, &self.0, false, Some(render::SHOWN_OF_A_KIND))
     }
 }
 

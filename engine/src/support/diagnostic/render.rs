@@ -8,7 +8,7 @@ use miette::{
 use serde_json::{Value, json};
 use std::{fmt, io};
 
-use super::finding::{Diagnostic, Severity};
+use super::finding::{Diagnostic, Report, Severity};
 use super::source::Span;
 use super::wording::counted;
 
@@ -238,5 +238,11 @@ impl miette::Diagnostic for Shown<'_> {
         Some(Box::new(
             [LabeledSpan::underline(self.excerpt.as_ref()?.label)].into_iter(),
         ))
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write_text(f, &self.0, false, Some(SHOWN_OF_A_KIND))
     }
 }

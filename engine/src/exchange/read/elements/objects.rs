@@ -1,9 +1,11 @@
 //! The element of an object, and those of its properties.
 
-use super::builder::{Builder, Open, Place};
+use super::builder::Builder;
+use super::open::{Open, Place, Wrapper};
 use crate::exchange::read::events::Start;
-use crate::library::model::{Base, BlockId, Content, Index, Property, Xml};
+use crate::library::model::{Base, BlockId, Content, Index, Xml};
 use crate::rules;
+use crate::store::Cell;
 use crate::store::{Number, ObjectId, Sameness, Status, View};
 use crate::support::diagnostic::{Code, quoted};
 
@@ -16,12 +18,15 @@ impl Builder<'_> {
         count: u32,
     ) -> Open {
         let (model, block, name) = (self.model, self.store[object].block, element.name.local);
-        let is_element = |property: &Property| !matches!(property.xml, Xml::Attribute | Xml::Text);
-        let Some(index) = self
-            .element_names
-            .get(name)
-            .and_then(|&id| model.index_of(block, id))
-            .filter(|&index| is_element(model.property(block, index)))
+        let is_it = |&index: &Index| {
+            let property = model.property(block, index);
+            property.xml_name == name && property.starts_element()
+        };
+        let ids = self.element_names.get(name).map_or(&[][..], Vec::as_slice);
+        let Some(index) = ids
+            .iter()
+            .filter_map(|&id| model.index_of(block, id))
+            .find(is_it)
         else {
             return self.unknown(
                 element,
@@ -29,7 +34,7 @@ impl Builder<'_> {
                 model
                     .properties(block)
                     .map(|(_, property)| property)
-                    .filter(|property| is_element(property))
+                    .filter(|property| property.starts_element())
                     .map(|property| property.xml_name.as_str()),
             );
         };
@@ -55,7 +60,37 @@ impl Builder<'_> {
                 format!("`{name}` stands twice in {}", model[block].name),
                 "put all its values in one",
             ),
-            _ => Open::Wrapper(place, 0),
+            Xml::Chosen => self.open_choice(element, place),
+            _ => Open::Wrapper(Wrapper {
+                place,
+                count: 0,
+                least: property.least,
+                offset: element.offset,
+            }),
+        }
+    }
+
+    /// A wrapper that stands empty where it need not is kept, as a property with no values.
+    pub(super) fn end_wrapper(
+        &mut self,
+        Wrapper {
+            place,
+            count,
+            least,
+            offset,
+        }: Wrapper,
+    ) {
+        self.require(place, count, least, offset);
+        if count == 0 && self.property(place).xml == Xml::Wrapped {
+            self.store
+                .add_first_value(place.object, place.index, Cell::NULL);
+        }
+    }
+
+    pub(super) fn attribute(&mut self, place: Place, text: &str, offset: u32) {
+        match self.property(place).content {
+            Content::Refers(wanted) => self.refer(place, text, wanted, offset),
+            _ => self.value(place, text, offset),
         }
     }
 
@@ -67,6 +102,9 @@ impl Builder<'_> {
             .iter()
             .filter(|index| passed.contains(index))
         {
+            if model.property(own.block, index).multiplicity.min > 0 {
+                self.store[object].status = Status::Dropped;
+            }
             self.fail(
                 Code::Multiplicity,
                 own.position,
@@ -97,7 +135,13 @@ impl Builder<'_> {
     }
 
     /// One value of a property. `named` is the block that the element's own name says a reference is to.
-    fn item(&mut self, element: &Start, place: Place, count: u32, named: Option<BlockId>) -> Open {
+    pub(super) fn item(
+        &mut self,
+        element: &Start,
+        place: Place,
+        count: u32,
+        named: Option<BlockId>,
+    ) -> Open {
         let property = self.property(place);
         if count > property.multiplicity.max {
             let (block, bounds) = (
@@ -112,12 +156,13 @@ impl Builder<'_> {
             return self.fail(Code::Multiplicity, element.offset, message, "remove it");
         }
         match property.content {
-            Content::Contains(block) => self.object(element, block, Some(place)),
+            Content::Contains(block) => self.object(element, named.unwrap_or(block), Some(place)),
             Content::Value(_) => {
                 self.text.clear();
                 Open::Value(place, element.offset)
             }
             Content::Refers(wanted) => {
+                let named = named.filter(|_| !self.model.has_untyped_references);
                 for (key, value) in element.attributes() {
                     if key == "uidRef" {
                         self.refer(place, value, named.unwrap_or(wanted), element.offset)
@@ -181,8 +226,19 @@ impl Builder<'_> {
             self.store.add_value(owner, index, object.into());
             self.store.set_owner(object, owner);
         }
+        if model.needs_uids
+            && !model[block].is_plain
+            && !element.attributes().any(|own| own.0 == "uid")
+        {
+            self.fail(
+                Code::BadValue,
+                offset,
+                format!("{} has no `uid`", model[block].name),
+                "give it one",
+            );
+        }
         for (key, value) in element.attributes() {
-            if key == "uid" {
+            if key == "uid" && !model[block].is_plain {
                 self.add_uid(value.trim_ascii(), object, offset);
                 continue;
             }
@@ -192,14 +248,7 @@ impl Builder<'_> {
                 .map(|index| (index, model.property(block, index)))
                 .find(|(_, property)| property.xml == Xml::Attribute && property.xml_name == key)
             {
-                Some((
-                    index,
-                    Property {
-                        content: Content::Refers(wanted),
-                        ..
-                    },
-                )) => self.refer(Place { object, index }, value, *wanted, offset),
-                Some((index, _)) => self.value(Place { object, index }, value, offset),
+                Some((index, _)) => self.attribute(Place { object, index }, value, offset),
                 None => self.unknown_attribute(element, key),
             }
         }

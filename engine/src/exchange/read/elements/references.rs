@@ -1,7 +1,9 @@
 //! Uids, and the references to them, which are resolved when the whole file has been read.
 
-use super::builder::{Builder, Place, Reference};
+use super::builder::{Builder, Reference};
+use super::open::Place;
 use crate::library::model::BlockId;
+use crate::store::View;
 use crate::store::{ObjectId, Status, Store};
 use crate::support::diagnostic::{Code, Diagnostic, quoted};
 use crate::support::text::xml;
@@ -68,10 +70,16 @@ impl Builder<'_> {
         }
         for Reference { from, uid, wanted } in std::mem::take(&mut self.references) {
             let ((uid, offset), name) = (read(uid), &self.property(from).xml_name);
-            match objects
-                .get(uid)
-                .map(|&target| (target, self.store[target].block))
-            {
+            match objects.get(uid).map(|&target| {
+                (
+                    target,
+                    View {
+                        library: self.library,
+                        store: &self.store,
+                    }
+                    .block_as_target(target),
+                )
+            }) {
                 Some((target, block)) if model.is(block, wanted) => {
                     self.store.add_value(from.object, from.index, target.into());
                     continue;

@@ -1,8 +1,10 @@
 //! Tells the formats of workbook apart by their bytes, whatever the file is called.
 
 use super::builder::{Budget, Fault};
+use super::ods;
 use super::package::Package;
-use super::{ods, xls, xlsx};
+use super::xls;
+use super::xlsx;
 use crate::records::formats::row::Sheet;
 use crate::support::diagnostic::{Code, Diagnostic};
 use crate::support::limits;

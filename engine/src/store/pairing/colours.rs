@@ -1,0 +1,172 @@
+//! Colours: numbers that two objects share if they have the same values, contents, owners and targets, and so on.
+
+use crate::library::model::Content;
+use crate::store::cell::ObjectId;
+use crate::store::compare::mix;
+use crate::store::view::View;
+use crate::support::parallel;
+
+/// How many references deep a colour looks, at most.
+const ROUNDS: usize = 30;
+pub const NONE: u32 = u32::MAX;
+
+/// What counts as a difference.
+#[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
+pub enum Detail {
+    /// What a reader would call one.
+    Meaning,
+    /// Also a block that its contents have made narrower.
+    Blocks,
+    /// Also a wrapper that stands empty.
+    Markup,
+}
+
+#[derive(Clone, Copy)]
+pub struct Reference {
+    pub holder: u32,
+    pub target: u32,
+    /// Its property, and its place there if order counts.
+    pub place: u32,
+}
+
+/// The objects of a store, in arrays that are indexed by their numbers.
+pub struct Graph {
+    /// Each owner comes before what it holds.
+    pub(super) order: Vec<u32>,
+    pub(super) owners: Vec<u32>,
+    pub(super) places: Vec<u32>,
+    /// The hash of the block and the plain values.
+    pub(super) own: Vec<u64>,
+    pub(super) references: Vec<Reference>,
+    pub(super) is_target: Vec<bool>,
+    pub(super) colours: Vec<u64>,
+    pub(super) detail: Detail,
+}
+
+impl Graph {
+    pub fn new(view: View, detail: Detail) -> Graph {
+        let (store, model, count) = (view.store, &view.library.model, view.store.objects().len());
+        let mut graph = Graph {
+            order: Vec::with_capacity(count),
+            owners: vec![NONE; count],
+            places: vec![0; count],
+            own: vec![0; count],
+            references: Vec::new(),
+            is_target: vec![false; count],
+            colours: vec![0; count],
+            detail,
+        };
+        let mut pending = Vec::new();
+        for root in store.kept().filter(|&object| !store[object].has_owner()) {
+            pending.push(root);
+            while let Some(object) = pending.pop() {
+                let (block, first) = (store[object].block, pending.len());
+                let counted = if detail == Detail::Meaning {
+                    model.unpromoted(block)
+                } else {
+                    block
+                };
+                let mut own = mix(1, counted.0.into());
+                for (index, values) in store.fields(object) {
+                    let property = model.property(block, index);
+                    if values.is_empty() && detail == Detail::Markup {
+                        own = own.wrapping_add(mix(2, property.id.0.into()));
+                    }
+                    for (at, &value) in (0_u32..).zip(values) {
+                        let place =
+                            u32::from(property.id.0) | if property.repeats { at << 16 } else { 0 };
+                        match (property.content, value.object()) {
+                            (Content::Contains(_), Some(part)) => {
+                                (graph.owners[part.0 as usize], graph.places[part.0 as usize]) =
+                                    (object.0, place);
+                                pending.push(part);
+                            }
+                            (_, Some(target)) => {
+                                graph.references.push(Reference {
+                                    holder: object.0,
+                                    target: target.0,
+                                    place,
+                                });
+                                graph.is_target[target.0 as usize] = true;
+                            }
+                            _ => own = own.wrapping_add(mix(view.hash(value), place.into())),
+                        }
+                    }
+                }
+                pending[first..].reverse();
+                graph.own[object.0 as usize] = own;
+                graph.order.push(object.0);
+            }
+        }
+        graph
+    }
+
+    pub(super) fn objects(&self) -> impl DoubleEndedIterator<Item = ObjectId> {
+        self.order.iter().copied().map(ObjectId)
+    }
+
+    /// For each object, the hash of it and all inside it, with a label for each target.
+    pub(super) fn trees(&self, label: impl Fn(ObjectId) -> u64) -> Vec<u64> {
+        let mut sums = self.own.clone();
+        for &Reference {
+            holder,
+            target,
+            place,
+        } in &self.references
+        {
+            sums[holder as usize] =
+                sums[holder as usize].wrapping_add(mix(label(ObjectId(target)), place.into()));
+        }
+        for at in self.order.iter().rev().map(|&at| at as usize) {
+            let tree = mix(sums[at], 3);
+            sums[at] = tree;
+            if let Some(owner) = sums.get_mut(self.owners[at] as usize) {
+                *owner = owner.wrapping_add(mix(tree, self.places[at].into()));
+            }
+        }
+        sums
+    }
+
+    /// The colours that look one reference further, and those of the targets, sorted.
+    fn refined(&self) -> (Vec<u64>, Vec<u64>) {
+        let (mut colours, mut targets) = (
+            self.trees(|target| self.colours[target.0 as usize]),
+            Vec::new(),
+        );
+        for at in self.order.iter().map(|&at| at as usize) {
+            if let Some(&owner) = colours.get(self.owners[at] as usize) {
+                colours[at] = mix(mix(owner, self.places[at].into()), colours[at]);
+            }
+            targets.extend(self.is_target[at].then_some(colours[at]));
+        }
+        targets.sort_unstable();
+        targets.dedup();
+        (colours, targets)
+    }
+
+    /// The hash of all its objects, in whatever order.
+    pub(super) fn total(&self) -> u64 {
+        self.order
+            .iter()
+            .fold(0, |sum, &at| sum.wrapping_add(self.colours[at as usize]))
+    }
+}
+
+/// Colours two graphs alike, until looking further tells no more targets apart.
+pub fn colour(graphs: &mut [Graph; 2]) {
+    let (is_large, mut known) = (graphs[0].order.len() > 10_000, None);
+    for _ in 0..ROUNDS {
+        let mut targets = Vec::new();
+        let refined = parallel::map(graphs, is_large, Graph::refined);
+        for (graph, (colours, own)) in graphs.iter_mut().zip(refined) {
+            graph.colours = colours;
+            targets.extend(own);
+        }
+        // The sort finds the two runs, and only merges them.
+        targets.sort();
+        targets.dedup();
+        if known.replace(targets.len()) == Some(targets.len()) {
+            return;
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! Two sets of objects side by side: which objects are the same thing, and how they differ. Order and uids do not count.
+
+mod colours;
+mod differences;
+mod pairs;
+mod passes;
+mod signatures;
+
+pub use colours::Detail;
+pub use differences::{Comparison, Difference, compare};
+pub use pairs::Side;
