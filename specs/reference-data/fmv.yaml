@@ -1,6 +1,6 @@
 referenceData: fmv
 namespace: http://plcs.fmv.se/rd/SwedishDefence-rdl-en#
-description: The Swedish Defence library. Every name is inferred.
+description: The Swedish Defence library. A name that is not marked inferred was seen on a PLCSlib page.
 
 classes:
   Physical_element_id: {subclassOf: rdl:Physical_element_identification_code, inferred: true}
@@ -23,8 +23,96 @@ classes:
   Kit_list: {subclassOf: psm:PhysicalBreakdown, inferred: true}
   Valid_element_realization: {subclassOf: psm:BreakdownElementRealization, inferred: true}
   Structure_status: {subclassOf: psm:StateDefinition, inferred: true}
+  External_actor: {subclassOf: psm:Organization, inferred: true}
+  System_element_id: {subclassOf: rdl:System_element_identification_code, inferred: true}
+  Zone_element_id: {subclassOf: rdl:Zone_element_identification_code, inferred: true}
+  Functional_element_id: {subclassOf: rdl:Functional_element_identification_code, inferred: true}
+  Functional_element_name: {subclassOf: rdl:Name, inferred: true}
+  Physical_realization: {subclassOf: psm:BreakdownElementRealization, inferred: true}
+  System_realization: {subclassOf: psm:BreakdownElementRealization, inferred: true}
+  Suppliers_part_id: {subclassOf: Item_id, inferred: true}
+  Suppliers_part_name: {subclassOf: psm:Descriptor, inferred: true}
+  Monitoring_term: {subclassOf: psm:ExternalPropertyDefinition, inferred: true}
+  Item_of_supply_id: {subclassOf: Item_id, inferred: true}
+  Item_of_supply_name: {subclassOf: psm:Descriptor, inferred: true}
+  Individual_id: {subclassOf: rdl:Product_as_individual_identification_code, inferred: true}
+  Meter_id: {subclassOf: Individual_id, inferred: true}
+  Identifying_information: {subclassOf: psm:ResourceItem, inferred: true}
+  Transport_and_storage_information: {subclassOf: psm:ResourceItem, inferred: true}
+  Outer_packaging: {subclassOf: psm:ResourceItem, inferred: true}
+  Storage_method: {subclassOf: psm:ResourceItem, inferred: true}
+  Unit_of_issue: {subclassOf: psm:StateDefinitionAssignment, inferred: true}
+  Unit_quantity_value: {subclassOf: psm:PropertyValue, inferred: true}
+  Unit_quantity_assignment: {subclassOf: psm:PropertyValueAssignment, inferred: true}
+  Units_per_load_value: {subclassOf: psm:PropertyValue, inferred: true}
+  Units_per_load_assignment: {subclassOf: psm:PropertyValueAssignment, inferred: true}
+  Information_element_id: {subclassOf: rdl:Document_identification_code, inferred: true}
+  File_name: {subclassOf: psm:Identifier, inferred: true}
+  Operational_value: {subclassOf: psm:NumericalValue, inferred: true}
+  Fault_code: {subclassOf: psm:StateDefinition, inferred: true}
+  Fault_code_id: {subclassOf: psm:Identifier, inferred: true}
+  Operating_mode: {subclassOf: psm:StateDefinition, inferred: true}
+  Operating_mode_id: {subclassOf: psm:Identifier, inferred: true}
+  Usage_restriction: {subclassOf: psm:StateDefinition, inferred: true}
+  Usage_restriction_id: {subclassOf: psm:Identifier, inferred: true}
+  Task_interval: {subclassOf: psm:StateDefinition, inferred: true}
+  Task_interval_id: {subclassOf: psm:Identifier, inferred: true}
+  Facility_id: {subclassOf: psm:Identifier, inferred: true}
+  Competence_id: {subclassOf: psm:Identifier, inferred: true}
+  Meter_information: {subclassOf: psm:PropertyDefinitionAssignment, inferred: true}
+  Meter_value_type: {subclassOf: psm:EffectivityAssignment, inferred: true}
+  Meter_reading_id: {subclassOf: rdl:Activity_actual_identification_code, inferred: true}
+  Meter_reading_value: {subclassOf: psm:PropertyValueAssignment, inferred: true}
+  Meter_reading_activity_id: {subclassOf: rdl:Activity_actual_identification_code, inferred: true}
+  Task_method_id: {subclassOf: rdl:Task_identification_code, inferred: true}
+  Task_method_name: {subclassOf: rdl:Name, inferred: true}
+  Task_zone: {subclassOf: psm:TaskMethodVersionAssignment, inferred: true}
+  Task_interval_assignment: {subclassOf: psm:StateDefinitionAssignment, inferred: true}
+  Restriction_if_not_done: {subclassOf: psm:StateDefinitionAssignment, inferred: true}
+  Item_required: {subclassOf: psm:RequiredResource, inferred: true}
+  Fault_mode: {subclassOf: psm:StateDefinition, inferred: true}
+  Fault_mode_id: {subclassOf: psm:Identifier, inferred: true}
+  Fault_mode_description: {subclassOf: psm:Descriptor, inferred: true}
+  Fault_on_item: {subclassOf: psm:StateDefinitionAssignment, inferred: true}
+  Fault_location: {subclassOf: psm:StateDefinitionAssignment, inferred: true}
+  Rectifying_task: {subclassOf: psm:StateDefinitionAssignment, inferred: true}
+  Causes_restriction: {subclassOf: psm:StateDefinitionRelationship, inferred: true}
+  In_operating_mode: {subclassOf: psm:StateDefinitionRelationship, inferred: true}
+  Fault_effect: {subclassOf: psm:StateDefinition, inferred: true}
+  Fault_effect_id: {subclassOf: psm:Identifier, inferred: true}
+  Failure_id: {subclassOf: psm:Identifier, inferred: true}
+  Failure_occurrence: {subclassOf: psm:StateObserved, inferred: true}
+  Maintenance_order_id: {subclassOf: rdl:Work_order_identification_code, inferred: true}
+  Item_quantity: {subclassOf: psm:ResourceAsRealized, inferred: true}
+  Performed_maintenance_id: {subclassOf: rdl:Activity_actual_identification_code, inferred: true}
+  Item_input: {subclassOf: psm:ActivityAssignment, inferred: true}
+  Item_output: {subclassOf: psm:ActivityAssignment, inferred: true}
+  Individual_input: {subclassOf: psm:ActivityAssignment, inferred: true}
+  Individual_output: {subclassOf: psm:ActivityAssignment, inferred: true}
+  Facility_used: {subclassOf: psm:ActivityAssignment, inferred: true}
+  Competence_used: {subclassOf: psm:ActivityAssignment, inferred: true}
+  Warranty_id: {subclassOf: rdl:Contract_identification_code, inferred: true}
+  Warranty_heading: {subclassOf: rdl:Name, inferred: true}
+  Warrantor: {subclassOf: psm:OrganizationOrPersonInOrganizationAssignment, inferred: true}
+  Warranted_part: {subclassOf: psm:ContractAssignment, inferred: true}
+  Warranted_item: {subclassOf: psm:ContractAssignment, inferred: true}
+  Warranty_limit: {subclassOf: psm:PropertyValueAssignment, inferred: true}
+  Item_definition_message: {subclassOf: psm:Message, inferred: true}
+  Wrapped_message: {subclassOf: psm:Message, inferred: true}
+  Message_id: {subclassOf: rdl:Message_identification_code, inferred: true}
+  OSLParagraphReferences: {subclassOf: psm:Descriptor}
+  SSLParagraphReferences: {subclassOf: psm:Descriptor}
+  Licence_id: {subclassOf: psm:Identifier, inferred: true}
+  Export_control_licence: {subclassOf: psm:InformationUsageRight, inferred: true}
+  End_user_statement: {subclassOf: psm:DocumentAssignment, inferred: true}
+  Supporting_document: {subclassOf: psm:DocumentAssignment, inferred: true}
 
 individuals:
   Planned: {memberOf: Structure_status, inferred: true}
   Approved: {memberOf: Structure_status, inferred: true}
   Archived: {memberOf: Structure_status, inferred: true}
+  Unit_quantity: {memberOf: psm:ExternalPropertyDefinition, inferred: true}
+  Units_per_load: {memberOf: psm:ExternalPropertyDefinition, inferred: true}
+  Meter_value: {memberOf: psm:ExternalPropertyDefinition, inferred: true}
+  Sequence_number: {memberOf: psm:ExternalPropertyDefinition, inferred: true}
+  Warranty_time_limit: {memberOf: psm:ExternalPropertyDefinition, inferred: true}

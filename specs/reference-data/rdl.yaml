@@ -68,6 +68,74 @@ classes:
   State_of_approval: {subclassOf: psm:StateDefinition}
   State_of_work_request: {subclassOf: psm:StateDefinition}
   Resource_order: {subclassOf: psm:WorkRequest}
+  Activity_actual_identification_code: {subclassOf: Activity_identification_code}
+  State_of_work_order: {subclassOf: psm:StateDefinition}
+  State_of_activity: {subclassOf: psm:StateDefinition}
+  State_of_order: {subclassOf: psm:StateDefinition, inferred: true}
+  Author: {subclassOf: psm:OrganizationOrPersonInOrganizationAssignment, inferred: true}
+  Code_value: {subclassOf: psm:Identifier, inferred: true}
+  Spare: {subclassOf: psm:RequiredResource, inferred: true}
+  Tool: {subclassOf: psm:RequiredResource, inferred: true}
+  Consumable: {subclassOf: psm:RequiredResource, inferred: true}
+  Skill: {subclassOf: psm:RequiredResource, inferred: true}
+  Task_identification_code: {subclassOf: psm:Identifier, inferred: true}
+  Task_subject: {subclassOf: psm:TaskMethodVersionAssignment, inferred: true}
+  End_product: {subclassOf: psm:TaskMethodVersionAssignment, inferred: true}
+  Activity_subject: {subclassOf: psm:ActivityAssignment, inferred: true}
+  Planned_start_date: {subclassOf: psm:DateTimeAssignment, inferred: true}
+  Planned_end_date: {subclassOf: psm:DateTimeAssignment, inferred: true}
+  Activity_input: {subclassOf: psm:ActivityAssignment, inferred: true}
+  Activity_output: {subclassOf: psm:ActivityAssignment, inferred: true}
+  Performer: {subclassOf: psm:OrganizationOrPersonInOrganizationAssignment, inferred: true}
+  Work_done: {subclassOf: psm:ActivityActual, inferred: true}
+  Product_usage: {subclassOf: psm:ActivityActual, inferred: true}
+  Operator: {subclassOf: psm:OrganizationOrPersonInOrganizationAssignment, inferred: true}
+  Mission_identification_code: {subclassOf: Activity_identification_code, inferred: true}
+  Mission: {subclassOf: psm:ActivityActual, inferred: true}
+  Mission_item: {subclassOf: psm:ActivityAssignment, inferred: true}
+  Requestor: {subclassOf: psm:OrganizationOrPersonInOrganizationAssignment, inferred: true}
+  Assignee: {subclassOf: psm:OrganizationOrPersonInOrganizationAssignment, inferred: true}
+  Work_order_identification_code: {subclassOf: psm:Identifier}
+  Issuer: {subclassOf: psm:OrganizationOrPersonInOrganizationAssignment, inferred: true}
+  Measured_value: {subclassOf: psm:NumericalValue, inferred: true}
+  Date_measured: {subclassOf: psm:DateTimeAssignment, inferred: true}
+  Observer: {subclassOf: psm:OrganizationOrPersonInOrganizationAssignment, inferred: true}
+  Measuring_activity: {subclassOf: psm:ActivityAssignment, inferred: true}
+  Measured_during: {subclassOf: psm:ActivityAssignment, inferred: true}
+  Observation_identification_code: {subclassOf: psm:Identifier, inferred: true}
+  Date_observed: {subclassOf: psm:DateTimeAssignment, inferred: true}
+  State_definition_identification_code: {subclassOf: psm:Identifier, inferred: true}
+  Date_assessed: {subclassOf: psm:DateTimeAssignment, inferred: true}
+  Environment_identification_code: {subclassOf: psm:Identifier, inferred: true}
+  Fleet: {subclassOf: psm:Collection, inferred: true}
+  Fleet_member: {subclassOf: psm:CollectionMembership, inferred: true}
+  Event_report: {subclassOf: psm:Collection, inferred: true}
+  Reporter: {subclassOf: psm:OrganizationOrPersonInOrganizationAssignment, inferred: true}
+  Report_item: {subclassOf: psm:CollectionMembership, inferred: true}
+  Failure_mode: {subclassOf: psm:StateDefinition, inferred: true}
+  Failure_mode_identification_code: {subclassOf: psm:Identifier, inferred: true}
+  Failure_cause: {subclassOf: psm:StateDefinition, inferred: true}
+  Failure_cause_identification_code: {subclassOf: psm:Identifier, inferred: true}
+  Failure_effect: {subclassOf: psm:StateDefinition, inferred: true}
+  Failure_effect_identification_code: {subclassOf: psm:Identifier, inferred: true}
+  Parts_catalog: {subclassOf: psm:Breakdown, inferred: true}
+  Catalog_item: {subclassOf: psm:BreakdownElement, inferred: true}
+  Catalog_structure: {subclassOf: psm:BreakdownElementUsage, inferred: true}
+  Catalog_realization: {subclassOf: psm:BreakdownElementRealization, inferred: true}
+  Stock_number_code: {subclassOf: psm:Identifier, inferred: true}
+  Resource_pool: {subclassOf: psm:Collection, inferred: true}
+  Responsible: {subclassOf: psm:OrganizationOrPersonInOrganizationAssignment, inferred: true}
+  Pool_item: {subclassOf: psm:ManagedResource, inferred: true}
+  Pool_item_number: {subclassOf: psm:Identifier, inferred: true}
+  Supplier: {subclassOf: psm:OrganizationOrPersonInOrganizationAssignment, inferred: true}
+  Customer: {subclassOf: psm:OrganizationOrPersonInOrganizationAssignment, inferred: true}
+  Date_ordered: {subclassOf: psm:DateTimeAssignment, inferred: true}
+  Order_line: {subclassOf: psm:ManagedResource, inferred: true}
+  Order_line_number: {subclassOf: psm:Identifier, inferred: true}
+  Order_acknowledgment: {subclassOf: psm:Approval, inferred: true}
+  Acknowledgment_identification_code: {subclassOf: Approval_identification_code, inferred: true}
+  Delivery: {subclassOf: psm:ActivityActual, inferred: true}
+  Delivery_receipt: {subclassOf: psm:Approval, inferred: true}
 
 individuals:
   Approval_granted: {memberOf: State_of_approval, inferred: true}
@@ -79,3 +147,12 @@ individuals:
   NOT: {memberOf: psm:Condition, inferred: true}
   Quantity: {memberOf: psm:ExternalPropertyDefinition, inferred: true}
   Requirement_text: {memberOf: psm:ExternalPropertyDefinition, inferred: true}
+  Operating_time: {memberOf: psm:ExternalPropertyDefinition, inferred: true}
+  Work_order_issued: {memberOf: State_of_work_order, inferred: true}
+  Work_order_closed: {memberOf: State_of_work_order, inferred: true}
+  Request_open: {memberOf: State_of_work_request, inferred: true}
+  Request_closed: {memberOf: State_of_work_request, inferred: true}
+  Activity_started: {memberOf: State_of_activity, inferred: true}
+  Activity_completed: {memberOf: State_of_activity, inferred: true}
+  Order_placed: {memberOf: State_of_order, inferred: true}
+  Order_accepted: {memberOf: State_of_order, inferred: true}

@@ -32,9 +32,27 @@ classes:
   Upright_mounting: {subclassOf: fmv:Mounting_rule}
   Parts_list_exchange: {subclassOf: psm:Message}
   Preferred: {subclassOf: psm:Classification}
+  SampleTaskMethod: {subclassOf: psm:TaskMethod}
+  SampleActivity: {subclassOf: psm:Activity}
+  SampleWorkRequest: {subclassOf: psm:WorkRequest}
+  SampleWorkOrder: {subclassOf: psm:WorkOrder}
+  SampleObservation: {subclassOf: psm:Observation}
+  SampleEnvironmentDefinition: {subclassOf: psm:EnvironmentDefinition}
+  SampleCollectionMembership: {subclassOf: psm:CollectionMembership}
+  SampleStateDefinition: {subclassOf: psm:StateDefinition}
+  SampleResourceItem: {subclassOf: psm:ResourceItem}
+  Urgent_order: {subclassOf: rdl:Resource_order}
+  Wooden_crate: {subclassOf: fmv:Outer_packaging}
+  Dry_storage: {subclassOf: fmv:Storage_method}
+  On_delivery: {subclassOf: psm:Contract}
 
 individuals:
   Mass: {memberOf: psm:ExternalPropertyDefinition}
   Colour: {memberOf: psm:ExternalPropertyDefinition}
   Arctic_service: {memberOf: psm:Effectivity}
   Unclassified: {memberOf: psm:SecurityClassification}
+  Leaking: {memberOf: psm:StateDefinition}
+  Temperature: {memberOf: psm:ExternalPropertyDefinition}
+  Arctic_climate: {memberOf: psm:EnvironmentDefinition}
+  Flight_phase: {memberOf: psm:ExternalPropertyDefinition}
+  Accumulating: {memberOf: psm:Effectivity}

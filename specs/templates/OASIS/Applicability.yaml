@@ -67,7 +67,19 @@ models:
   ap239:
     private:
       parameter: ~
+      period: {type: DatedEffectivity}
+      limit: {type: EffectivityRelationship, when: period->notEmpty()}
     bindings:
+      period.assignedTo: ~
+      period.effectivityRole: ~
+      period.startEffectivityDate: ~
+      period.endEffectivityDate: ~
+      period.startDefinitionAsDateTimeString: startEffectivityDate
+      period.endDefinitionAsDateTimeString: endEffectivityDate
+      conditional.effectivityRelationship: limit
+      limit.related: period
+      limit.classifiedAs: effectivityRole.classification
+      limit.relationTypeAsClassString: "'constraint'"
       assignment.effectivityIndication: "true"
       assignment.roleAsClassString: "'applicability'"
       condition.conditionTypeAsClassString: "'applicability'"

@@ -1,0 +1,53 @@
+tests: OASIS:PlannedActivity
+cases:
+  example:
+    warnings: []
+    objects: |
+      Activity, chosenMethod TaskMethodVersion `T-1`
+        id: Identifier, idString `PA-1`, role `rdl:Activity_identification_code`
+        description: Descriptor
+          localizedString: LocalizedString, value `During the next check.`
+        description: Descriptor
+          localizedString: LocalizedString, value `Replace the left pump`
+          classifiedAs: Classification, class `rdl:Name`
+        classifiedAs: Classification, class `sample:SampleActivity`
+        contractAssignment: ContractAssignment, assignedContract Contract `C-1`
+        dateTimeAssignment: DateTimeAssignment, assignedDate `2024-03-01T00:00:00Z`
+          classifiedAs: Classification, class `rdl:Planned_start_date`
+        dateTimeAssignment: DateTimeAssignment, assignedDate `2024-03-02T00:00:00Z`
+          classifiedAs: Classification, class `rdl:Planned_end_date`
+        locationAssignment: LocationAssignment, assignedLocation Location `Hangar 2`
+        organizationOrPersonInOrganizationAssignment: OrganizationOrPersonInOrganizationAssignment, assignedEntity Organization `ACME`
+          classifiedAs: Classification, class `rdl:Author`
+        projectAssignment: ProjectAssignment, assignedProject Project `MLU`
+        requiredResourceAssignment: RequiredResourceAssignment, assignedResource RequiredResource `rdl:Quantity`
+      ApplicationDomain, definition `rdl:Product_life_cycle_support`
+      Contract
+        id: Identifier, idString `C-1`, role `rdl:Contract_identification_code`
+      ExternalPropertyDefinition, definition `rdl:Quantity`
+      ExternalUnit, definition `rdl:Each`
+      LifeCycleStage, definition `rdl:Support_stage`
+      Location
+        description: Descriptor
+          localizedString: LocalizedString, value `Hangar 2`
+          classifiedAs: Classification, class `rdl:Name`
+      Organization
+        id: Identifier, idString `ACME`, role `rdl:Organization_identification_code`
+      Part
+        id: Identifier, idString `SEAL-4`, role `rdl:Part_identification_code`
+        versions: PartVersion
+          viewDefinitions: PartViewDefinition, initialContext ViewDefinitionContext `rdl:Product_life_cycle_support`
+      ProductAsIndividual
+        id: Identifier, idString `SN-42`, role `rdl:Product_as_individual_identification_code`
+        versions: ProductAsRealized
+          viewDefinitions: ProductAsIndividualView, initialContext ViewDefinitionContext `rdl:Product_life_cycle_support`
+        activityAssignment: ActivityAssignment, assignedActivity Activity `PA-1`
+          classifiedAs: Classification, class `rdl:Activity_subject`
+      Project
+        id: Identifier, idString `MLU`, role `rdl:Project_identification_code`
+      RequiredResource, item Part `SEAL-4`
+        requiredQuantity: NumericalValue, definition ExternalPropertyDefinition `rdl:Quantity`, unit ExternalUnit `rdl:Each`, valueComponent `2.0`
+      TaskMethod
+        id: Identifier, idString `T-1`, role `rdl:Task_identification_code`
+        versions: TaskMethodVersion
+      ViewDefinitionContext, applicationDomain ApplicationDomain `rdl:Product_life_cycle_support`, lifeCycleStage LifeCycleStage `rdl:Support_stage`

@@ -1,0 +1,6 @@
+tests: OASIS:Unit
+cases:
+  example:
+    warnings: []
+    objects: |
+      ExternalUnit, definition `rdl:Kilogram`

@@ -1,0 +1,7 @@
+tests: SwedishDefence:MonitoringTerm
+cases:
+  example:
+    warnings: []
+    objects: |
+      ExternalPropertyDefinition, definition `sample:Flight_phase`
+        classifiedAs: Classification, class `fmv:Monitoring_term`

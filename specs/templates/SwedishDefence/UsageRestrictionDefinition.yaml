@@ -1,0 +1,32 @@
+template: SwedishDefence:UsageRestrictionDefinition
+description: A restriction on the use of an item.
+subject: operation
+since: 2
+source: {coverage: reconstructed}
+primary: ids
+key: ids.id
+
+parts:
+  ids:
+    type: OASIS:Identification
+    multiplicity: 1..*
+    restrict: {path: role, to: fmv:Usage_restriction_id, applies: some}
+    headers: [ID, Number, No, Code, Nr, Nummer]
+  names: {type: OASIS:Name, multiplicity: 0..*}
+  descriptions: {type: OASIS:Descriptor, multiplicity: 0..*}
+
+private:
+  stateDefinition: {type: StateDefinition, identity: [ids.identifier]}
+
+bindings:
+  stateDefinition.definition: "'fmv:Usage_restriction'"
+  stateDefinition.id: ids.identifier
+  stateDefinition.description: [names.descriptor, descriptions.descriptor]
+
+ports:
+  stateDefinition: stateDefinition
+
+example:
+  - ids: FLYGFÖRBUD
+    names: Får inte flygas
+    descriptions: Enligt underhållsplanen.
