@@ -124,9 +124,10 @@ def start_up() -> None:
     print(f"one record takes {1000 * (one.seconds - version.seconds):.1f} ms more than --version")
 
 
-def exchange_file(data: str) -> str:
-    subprocess.run([*RUN, data, "-o", f"{data}.xml"], check=True, stderr=subprocess.DEVNULL)
-    return f"{data}.xml"
+def exchange_file(data: str, model: str = "psm") -> str:
+    file = f"{data}.{model}.xml"
+    subprocess.run([*RUN, data, "--model", model, "-o", file], check=True, stderr=subprocess.DEVNULL)
+    return file
 
 
 def grow(count: int, runs: int) -> None:
@@ -139,26 +140,39 @@ def grow(count: int, runs: int) -> None:
             report("  and extracted again", large, small)
 
 
-def receive(count: int, runs: int, schema: Path | None) -> None:
-    files = [exchange_file(write_json(f"{size}.json", generate.records(size))) for size in (count, 10 * count)]
-    if schema:
-        check, lxml = measure(
-            [[ENGINE, "check", files[0]], [sys.executable, "-c", VALIDATE, str(schema), files[0]]], runs
-        )
-        report("check, to lxml's schema validation", check, lxml)
-    for command in (["check"], ["extract", "--all", "--deny-warnings"]):
+def validate(count: int, runs: int, model: str, schema: str) -> None:
+    file = exchange_file(write_json("data.json", generate.records(count)), model)
+    check, lxml = measure([[ENGINE, "check", file], [sys.executable, "-c", VALIDATE, schema, file]], runs)
+    report(f"check as {model}, to lxml's schema validation", check, lxml)
+
+
+def edited(file: str) -> str:
+    """A copy in which each name that ends in 00 is another."""
+    with open(file) as old, open(f"{file}.new", "w") as new:
+        new.writelines(line.replace("00</LocalizedString>", "00, revised</LocalizedString>") for line in old)
+    return f"{file}.new"
+
+
+def receive(count: int, runs: int) -> None:
+    data = [write_json(f"{size}.json", generate.records(size)) for size in (count, 10 * count)]
+    files = [exchange_file(each) for each in data]
+    extract = ["extract", "--all", "--deny-warnings", "-o", "out.json"]
+    run, extracted = measure([[*RUN, data[0], "-o", "out.xml"], [ENGINE, *extract, files[0]]], runs)
+    report("extract, to run", extracted, run)
+    for command in (["check"], extract, ["view"], ["view", "--format", "html"]):
         small, large = measure([[ENGINE, *command, file] for file in files], min(runs, 3))
-        report(f"10N to N: {command[0]}", large, small)
+        report(f"10N to N: {' '.join(command[:3])}", large, small)
+    small, large = measure([[ENGINE, "diff", file, edited(file)] for file in files], min(runs, 3), expected=1)
+    report("10N to N: diff", large, small)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--elements", type=int, default=100_000, help="N; the largest inputs have ten times as many")
     parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument(
-        "--schema", type=lambda path: Path(path).resolve(), help="a PSM schema, to time lxml beside check"
-    )
-    parser.add_argument("--only", choices=["convert", "tables", "start-up", "shapes", "receive"])
+    parser.add_argument("--schema", type=os.path.abspath, help="a PSM schema, to time lxml beside check")
+    parser.add_argument("--ap239-schema", type=os.path.abspath, help="the same for AP239")
+    parser.add_argument("--only", choices=["convert", "tables", "start-up", "shapes", "receive", "validate"])
     arguments = parser.parse_args()
     build = ["cargo", "build", "--release", "--quiet", "--target-dir"]
     subprocess.run([*build, PROJECT / "target"], cwd=PROJECT, check=True)
@@ -175,7 +189,10 @@ def main() -> None:
         if arguments.only in (None, "shapes"):
             grow(arguments.elements, min(arguments.runs, 3))
         if arguments.only in (None, "receive"):
-            receive(arguments.elements, arguments.runs, arguments.schema)
+            receive(arguments.elements, arguments.runs)
+        for model, schema in [("psm", arguments.schema), ("ap239", arguments.ap239_schema)]:
+            if schema and arguments.only in (None, "validate"):
+                validate(arguments.elements, arguments.runs, model, schema)
 
 
 if __name__ == "__main__":

@@ -124,7 +124,7 @@ class Acceptance:
         require(" 50 FunctionalElement\n" in run(self.engine, "check", "foreign.xml"), "check on xsdata's file")
         Path("theirs.yaml").write_text(FOREIGN_CLASSES)
         records = json.loads(run(self.engine, "extract", "--all", "foreign.xml", "--refdata", "theirs.yaml"))
-        counts = Counter(record["$template"] for record in records)
+        counts = Counter(record.get("$template") for record in records)
         require((counts[ELEMENT], counts["OASIS:FunctionalBreakdownStructure"]) == (50, 49), f"extracted {counts}")
         print("a file that xsdata wrote passes check, and is extracted")
 

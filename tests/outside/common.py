@@ -24,11 +24,11 @@ def require(holds: bool, fault: str) -> None:
         sys.exit(f"failed: {fault}")
 
 
-def examples(engine: str, scratch: Path) -> dict[str, list[Any]]:
+def examples(engine: str, scratch: Path, *options: str) -> dict[str, list[Any]]:
     """The records of each template's example, from its page, where `basedOn` has been applied."""
-    run(engine, "doc", "-o", scratch / "site", "--deny-warnings")
+    run(engine, "doc", "-o", scratch / "site", "--deny-warnings", *options)
     found = {}
-    for line in run(engine, "list").splitlines():
+    for line in run(engine, "list", *options).splitlines():
         name = line.split()[0]
         page = (scratch / "site" / f"{name.replace(':', '.')}.html").read_text()
         found[name] = load(html.unescape(re.split("</?pre>", page)[1]))[0]

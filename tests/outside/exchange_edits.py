@@ -11,6 +11,8 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from common import PROJECT, require, run
@@ -71,30 +73,36 @@ def is_valid(schema: etree.XMLSchema, path: Path) -> bool:
         return False
 
 
-def main(engine: str, schema: etree.XMLSchema, count: int) -> None:
-    examples = PROJECT / "docs/examples"
-    classes = ["--refdata", str(examples / "acme-refdata.yaml")]
-    good = [
-        run(engine, "run", "OASIS:FunctionalElement", examples / "aircraft.json", *classes, "--format", "xml"),
-        run(engine, "run", examples / "bom.yaml", examples / "bom.csv", "--format", "xml"),
-        (PROJECT / "tests/files/partner.xml").read_text(),
-    ]
+def compare(check: list[str], good: list[str], is_accepted: Callable[[Path], bool], count: int) -> str:
+    """Holds the command to another judge over edits of the good files, and gives the counts of their verdicts."""
     chance, path, verdicts, faults = random.Random(239), Path("edited.xml"), Counter[str](), []
     for _ in range(count):
         original = chance.choice(good)
         text = edited(original, chance)
         path.write_text(text, encoding="utf-8")
-        result = subprocess.run([engine, "check", path, "--format", "json"], capture_output=True, check=False)
+        result = subprocess.run([*check, path, "--format", "json"], capture_output=True, check=False)
         require(result.returncode in (0, 1), f"check ended with {result.returncode} on\n{text}")
         errors = [finding for finding in json.loads(result.stdout) if finding["severity"] == "error"]
         unnamed = [error for error in errors if BEYOND_THE_SCHEMA.get(error["code"], "\0") not in error["message"]]
-        valid = is_valid(schema, path)
+        valid = is_accepted(path)
         verdicts["refused by both" if not valid else "refused beyond the schema" if errors else "accepted"] += 1
         if unnamed if valid else not errors:
             at = len(os.path.commonprefix([original, text]))
             faults.append(f"{text[max(0, at - 60) : at + 60]!r}: {unnamed[0]['message'] if valid else 'it passes'}")
     require(not faults, "\n".join(faults))
-    print(f"check agrees with lxml on {count} edits: {dict(verdicts)}")
+    return f"{count} edits: {dict(verdicts)}"
+
+
+def main(engine: str, schema: etree.XMLSchema, count: int) -> None:
+    examples = PROJECT / "docs/examples"
+    classes = ["--refdata", str(examples / "acme-refdata.yaml")]
+    header = ["--header", "author=ACME", "--header", "author.address=Ely", "--header", "timeStamp=2026-03-01"]
+    good = [
+        run(engine, "run", "OASIS:FunctionalElement", examples / "aircraft.json", *classes, "--format", "xml"),
+        run(engine, "run", examples / "bom.yaml", examples / "bom.csv", *header, "--format", "xml"),
+        (PROJECT / "tests/files/partner.xml").read_text(),
+    ]
+    print("check agrees with lxml on", compare([engine, "check"], good, partial(is_valid, schema), count))
 
 
 if __name__ == "__main__":

@@ -102,8 +102,6 @@ def main(engine: str, count: int) -> None:
     print(f"--refdata agrees with rdflib on {count} edits: {dict(verdicts)}")
 
 
-
-
 if __name__ == "__main__":
     logging.disable()
     with tempfile.TemporaryDirectory() as scratch:

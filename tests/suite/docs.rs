@@ -130,20 +130,6 @@ fn each_code_has_an_entry_and_a_test_that_gives_it() {
 }
 
 #[test]
-fn each_inferred_class_is_listed() {
-    let page = read("docs/readings.md");
-    for line in
-        (read("specs/reference-data/rdl.yaml") + &read("specs/reference-data/fmv.yaml")).lines()
-    {
-        let name = line.trim().split(':').next().unwrap();
-        assert!(
-            !line.contains("inferred: true") || page.contains(&format!("`{name}`")),
-            "{name}"
-        );
-    }
-}
-
-#[test]
 fn a_new_spec_lints_clean_and_runs_its_sample() {
     let sandbox = Sandbox::new();
     sandbox

@@ -81,43 +81,40 @@ fn a_record_stays_of_the_template_that_a_reference_wants() {
 }
 
 #[test]
-fn objects_that_no_record_accounts_for_are_counted() {
-    let sandbox = exchange(
-        json!([{"ids": "28"}, {"$block": "Address", "town": "Bath"}, {"$block": "Address", "town": "Ely"}]),
-    );
-    let (code, records, findings) = sandbox.findings(&["extract", "--all", "out.xml"]);
-    assert_eq!((code, records.matches("$template").count()), (0, 1));
+fn objects_that_no_template_has_are_kept_by_all_and_otherwise_counted() {
+    let records = json!([{"ids": "28"}, {"$block": "Address", "town": "Bath"}, {"$block": "Address", "town": "Ely"}]);
+    assert!(comes_back(
+        records.clone(),
+        &["back.json", "back.csv", "back.xlsx"]
+    ));
+    let sandbox = exchange(records);
+    let (_, _, findings) = sandbox.findings(&["extract", "--all", "out.xml"]);
     assert_findings(
         &findings,
-        &["warning[unaccounted] out.xml: … no record accounts for 2 objects: 2 Address"],
+        &["note[kept-as-blocks] … no template has 2 objects: 2 Address"],
     );
-    assert_eq!(
-        sandbox
-            .run(&[
-                "extract",
-                "--all",
-                "out.xml",
-                "--deny-warnings",
-                "-o",
-                "back.json"
-            ])
-            .code,
-        1
+    let (code, _, findings) = sandbox.findings(&[
+        "extract",
+        ELEMENT,
+        "out.xml",
+        "--deny-warnings",
+        "-o",
+        "back.json",
+    ]);
+    assert_findings(
+        &findings,
+        &["[unaccounted] out.xml: … no record accounts for 2 objects: 2 Address"],
     );
-    assert!(!sandbox.path("back.json").exists());
+    assert!(code == 1 && !sandbox.path("back.json").exists());
 }
 
 #[test]
-fn a_value_that_no_binding_reads_is_counted_too() {
-    let town = json!({"$block": "Person", "lastName": "Surname", "middleNames": ["One", "Two"]});
-    let (_, _, findings) = exchange(json!([town])).findings(&["extract", "--all", "out.xml"]);
-    assert_findings(
-        &findings,
-        &[
-            "no record accounts for 1 object: 1 Person",
-            "does not hold in that form, 1 object: 1 Person",
-        ],
-    );
+fn a_value_that_no_binding_reads_is_added_to_its_record() {
+    let person =
+        json!([{"$block": "Person", "lastName": "Surname", "middleNames": ["One", "Two"]}]);
+    assert!(comes_back(person.clone(), &["back.json", "back.csv"]));
+    let (_, _, findings) = exchange(person).findings(&["extract", "--all", "out.xml"]);
+    assert_findings(&findings, &["templates lack values of 1 object: 1 Person"]);
 }
 
 #[test]
@@ -131,29 +128,23 @@ fn an_identifier_of_an_unknown_class_is_left_out_and_counted() {
     );
     assert_findings(
         &findings,
-        &["2 objects: 1 ExternalOwlClass, 1 Identifier … --refdata"],
+        &["2 objects: 1 ExternalOwlClass, 1 Identifier … engine refdata"],
     );
 }
 
 #[test]
-fn a_reference_to_what_no_record_has_is_left_out_and_counted() {
+fn what_a_record_refers_to_and_no_template_has_comes_along_as_a_block() {
     let sandbox = exchange(aircraft());
-    // Without its class, the aircraft is no part, and so its breakdowns are no records.
+    // Without its class, the aircraft is no part.
     sandbox.write(
         "out.xml",
         sandbox
             .read("out.xml")
             .replace("#Part_identification_code", "#Unheard_of"),
     );
-    let (_, records, findings) = sandbox.findings(&["extract", ELEMENT, "out.xml"]);
-    assert!(
-        records.contains("Store fuel") && !records.contains("functionalBreakdown"),
-        "{records}"
-    );
-    assert_findings(
-        &findings,
-        &["no record accounts for … 3 FunctionalBreakdownContext"],
-    );
+    let records = sandbox.ok(&format!("extract {ELEMENT} out.xml"));
+    let expected = r#"{"$block":"Part","$exact":true, … "breakdownOf":"PartViewDefinition#1" … "functionalBreakdown":"FB-1""#;
+    assert!(crate::sandbox::resembles(&records, expected), "{records}");
 }
 
 #[test]

@@ -166,6 +166,8 @@ fn no_rust_source_names_a_template_or_its_properties() {
         .collect();
     // Single words such as `value` and `parent` are plain English too.
     words.retain(|word| word.contains(char::is_uppercase));
+    // It is a key of reference data as well.
+    words.retain(|word| word != "memberOf");
     let local = templates
         .iter()
         .map(|name| name.split(':').nth(1).unwrap().to_owned());

@@ -43,6 +43,8 @@ pub struct Matcher<'m> {
     pub links: IndexSet<Wanted, foldhash::fast::RandomState>,
     /// For each object, whether an earlier match has it.
     pub claimed: Vec<bool>,
+    /// For each object, whether a record has it that can share it with no other.
+    pub is_exclusive: Vec<bool>,
     /// The objects of the match at hand, each with whether no other match may have it.
     pub covered: Vec<(ObjectId, bool)>,
     /// For each object, whether it is among the covered.

@@ -61,12 +61,31 @@ impl<'m> Attempt<'_, 'm> {
                     .part(template, slot, object)
                     .is_some_and(|part| self.explain(of, part));
         }
+        if self.is_adopted(object)
+            && let Some(part) = self.part(template, slot, object)
+        {
+            return self.explain(of, part);
+        }
         let wanted = Wanted {
             object,
             port: Some((template, slot)),
         };
         let link = Cell::new(Tag::Link, self.matcher.links.insert_full(wanted).0);
         !self.matcher.unavailable.contains(&wanted) && self.explain(of, link)
+    }
+
+    /// Whether the record puts an object that it refers to inside one of its own. That can only be written in place.
+    fn is_adopted(&self, object: ObjectId) -> bool {
+        let (matcher, place) = (&self.matcher, self.matcher.graph.place(object));
+        let is_covered = |object: ObjectId| matcher.is_covered[object.0 as usize];
+        let is_given = |(term, _): &(Term, bool)| {
+            self.pattern.object(term).is_none() && !matches!(term, Term::Port { is_part: true, .. })
+        };
+        matcher.store.owner(object).is_some_and(is_covered)
+            && !is_covered(object)
+            && self.pattern.facts.iter().any(|fact| {
+                fact.contains && Some(fact.property) == place && fact.terms.iter().any(is_given)
+            })
     }
 
     fn is_part_of(&self, of: &Term, port: Slot, object: ObjectId) -> bool {
@@ -181,7 +200,9 @@ impl<'m> Attempt<'_, 'm> {
         if !library.model.is(block, wanted) {
             return None;
         }
-        if let Some(template) = member.create.filter(|_| member.role == Role::Part)
+        if let Some(template) = member
+            .create
+            .filter(|_| member.role == Role::Part || self.is_adopted(object))
             && let Some(part) = library[template]
                 .port_slots()
                 .find_map(|port| self.part(template, port, object))

@@ -98,6 +98,7 @@ impl<'l> Matching<'l> {
             is_lenient: self.is_lenient,
             links: Default::default(),
             claimed: marks.clone(),
+            is_exclusive: marks.clone(),
             covered: Vec::new(),
             is_covered: marks,
             fit: Default::default(),

@@ -79,7 +79,8 @@ impl<'m> Attempt<'_, 'm> {
             return false;
         };
         let is_taken = (identity.is_none() && self.matcher.is_covered[at])
-            || (exclusive && self.matcher.claimed[at]);
+            || (exclusive && self.matcher.claimed[at])
+            || self.matcher.is_exclusive[at];
         let own = self.matcher.store[object].block;
         if (own != block && model.unpromoted(own) != block) || is_taken || self.matcher.barred[at] {
             return false;
@@ -498,7 +499,9 @@ impl<'m> Attempt<'_, 'm> {
             && (matches!(values[0].tag(), Tag::Object | Tag::Link) || self.pattern.uses(slot) > 1)
         {
             let mut seen = HashSet::default();
-            values.retain(|&value| seen.insert(view.hash(value)));
+            // Equal parts that have objects of their own were given twice.
+            let place = |value: Cell| value.instance().map(|part| view.store[part].position);
+            values.retain(|&value| seen.insert((view.hash(value), place(value))));
         }
         let is_met = |restriction: &Restriction| {
             let mut classes = Vec::new();

@@ -66,6 +66,7 @@ pub fn select(
     for pattern in &patterns {
         matches.append(&mut cover(&mut matcher, pattern));
         matcher.claimed.fill(false);
+        matcher.is_exclusive.fill(false);
     }
     matches.sort_by_cached_key(|found| {
         Reverse((
@@ -77,11 +78,9 @@ pub fn select(
     let (mut records, mut spare) = (Vec::new(), Vec::new());
     for found in matches {
         let is_claimed = |object: ObjectId| matcher.claimed[object.0 as usize];
-        if found
-            .objects
-            .iter()
-            .any(|&(object, exclusive)| exclusive && is_claimed(object))
-        {
+        if found.objects.iter().any(|&(object, exclusive)| {
+            (exclusive && is_claimed(object)) || matcher.is_exclusive[object.0 as usize]
+        }) {
             continue;
         } else if found.objects.iter().all(|entry| is_claimed(entry.0)) {
             spare.push(found.instance);
@@ -102,10 +101,10 @@ pub fn select(
 }
 
 fn claim(matcher: &mut Matcher, found: &Match) {
-    found
-        .objects
-        .iter()
-        .for_each(|entry| matcher.claimed[entry.0.0 as usize] = true);
+    for &(object, exclusive) in &found.objects {
+        matcher.claimed[object.0 as usize] = true;
+        matcher.is_exclusive[object.0 as usize] |= exclusive;
+    }
 }
 
 /// Matches a pattern from each object that is still unclaimed, and claims what it finds.
@@ -176,7 +175,11 @@ fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) ->
                 continue;
             }
             let mut linked = indexmap::IndexSet::<Cell>::new();
-            for wanted in values.iter().filter_map(|&value| matcher.link(value)) {
+            for &value in values {
+                let Some(wanted) = matcher.link(value) else {
+                    linked.insert(value);
+                    continue;
+                };
                 let Some(&(record, is_spare)) = offers.get(&wanted) else {
                     unmet.push(wanted);
                     continue;

@@ -228,6 +228,31 @@ impl Attacher<'_, '_> {
             );
             return refusal(Code::AmbiguousReference, message, "say which with `$as`");
         };
+        match self.run.store.owner(end.object) {
+            None => {}
+            // A record that names it has put it there already.
+            Some(known)
+                if known == owner
+                    && self
+                        .run
+                        .store
+                        .values(owner, index)
+                        .contains(&end.object.into()) =>
+            {
+                return Ok(());
+            }
+            Some(_) => {
+                let message = format!(
+                    "another record has given this {} an owner",
+                    model[block].name
+                );
+                return refusal(
+                    Code::Ownership,
+                    message,
+                    "remove `$in`, or give that record an object of its own",
+                );
+            }
+        }
         self.run.store.add_value(owner, index, end.object.into());
         self.run.store.set_owner(end.object, owner);
         Ok(())

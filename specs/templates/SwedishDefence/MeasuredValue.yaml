@@ -11,6 +11,8 @@ references:
 constraints:
   NotNegative: ~
 
+models: {ap239: ~}
+
 example:
   - {$template: SwedishDefence:ItemDefinition, ids: M1000}
   - {$template: SwedishDefence:MeterIndividual, ids: MÄT-1, individualOfType: M1000}

@@ -169,6 +169,17 @@ impl<'l> Reverser<'l> {
         let inner = |outer: TemplateId, port: Slot| {
             crate::extract::pattern::inner_ports(library, outer).position(|own| own == (port, slot))
         };
+        // A reference that is handed to a nested template is the same reference.
+        let mut term = term;
+        while let Term::Restricted(of, _) = &term
+            && matches!(
+                **of,
+                Term::Port { is_part: false, .. } | Term::Restricted(..)
+            )
+            && !is_part
+        {
+            term = (**of).clone();
+        }
         let term = if slot < own.first_port {
             Term::Opaque
         } else if let Term::Port {

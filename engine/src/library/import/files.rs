@@ -18,20 +18,7 @@ use std::path::Path;
 
 /// What the models of this family call things.
 fn reading() -> Value {
-    json!({
-        "properties": {
-            "id": "Id id", "name": "Name LastName", "description": "Description", "content": "Text Value ValueComponent",
-            "unit": "Unit", "classes": "ClassifiedAs", "versions": "Versions", "views": "Views ViewDefinitions",
-            "child": "Related BreakdownElement", "quantity": "Quantity",
-        },
-        "blocks": {
-            "link": "AssemblyViewRelationship AssemblyOccurrenceRelationship IndividualAssemblyRelationship \
-                BreakdownElementViewRelationship BreakdownElementUsage ProductConfigurationRelationship",
-            "membership": "BreakdownMember BreakdownContext",
-            "occurrence": "Occurrence",
-        },
-        "nameClasses": "name title",
-    })
+    serde_json::from_str(include_str!("reading.json")).unwrap_or_default()
 }
 
 /// The name and the text of each model file. Without a name, the model gets that of the schema of its blocks.

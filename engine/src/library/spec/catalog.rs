@@ -20,7 +20,7 @@ use crate::library::model;
 pub struct Catalog {
     files: Vec<File>,
     /// The model for which specs are read.
-    model: String,
+    pub model: String,
 }
 
 impl Catalog {

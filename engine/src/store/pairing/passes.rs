@@ -54,6 +54,7 @@ pub fn pair_all(sides: &mut [Side; 2]) {
     }
     let close = [&CLOSE[..1], &SURE, &CLOSE[1..]].concat();
     sweep(sides, &close, false);
+    rehash(sides);
     // A link that has a partner under another owner has been moved.
     let mut links = sides.each_ref().map(|side| {
         side.alone()
@@ -67,15 +68,19 @@ pub fn pair_all(sides: &mut [Side; 2]) {
     sweep(sides, &[&close, &WEAK[..]].concat(), false);
 }
 
+fn rehash(sides: &mut [Side; 2]) {
+    for side in sides {
+        side.trees = side.graph.trees(|target| side.label(target));
+    }
+}
+
 /// Tries some passes on the open objects, and on those that their pairs open. It says whether any were paired.
 fn sweep(sides: &mut [Side; 2], passes: &[Pass], only_landmarks: bool) -> bool {
     let (mut left, mut has_paired) = (Batch::default(), false);
     if sides.iter().any(|side| side.open.is_empty()) {
         return false;
     }
-    for side in sides.iter_mut() {
-        side.trees = side.graph.trees(|target| side.label(target));
-    }
+    rehash(sides);
     while sides.iter().any(|side| !side.open.is_empty()) {
         let mut batch = Batch::default();
         for ((side, batch), left) in sides.iter_mut().zip(&mut batch).zip(&mut left) {
