@@ -8,24 +8,29 @@ use serde_json::{Map, Value, json};
 fn elements(xml: &str) -> String {
     let (mut reader, mut all, mut open) =
         (quick_xml::Reader::from_str(xml), Vec::new(), Vec::new());
-    loop {
+    let mut raw = String::new();
+loop {
         match reader.read_event().unwrap() {
             Event::Start(tag) => {
                 all.push(element(&tag, &all, open.last().copied()));
                 open.push(all.len() - 1);
+raw.clear();
             }
             Event::Empty(tag) => all.push(element(&tag, &all, open.last().copied())),
-            Event::End(_) => _ = open.pop(),
-            Event::Text(text) if !text.trim().is_empty() => {
-                let last = &mut all[*open.last().unwrap()];
-                let text = match text.parse::<f64>() {
-                    Ok(number) if last["block"] == "ValueComponent" => number.to_string(),
-                    _ => text.to_string(),
-                };
-                let before = last["properties"]["text"].as_str().unwrap_or("");
-                last["properties"]["text"] = format!("{before} {text}").into();
-            }
-            Event::Eof => break,
+            Event::End(_) => {
+    let at = open.pop().unwrap();
+    let text = quick_xml::escape::unescape(&raw).unwrap();
+    let text = match text.parse::<f64>() {
+        Ok(number) if all[at]["block"] == "ValueComponent" => number.to_string(),
+        _ => text.into_owned(),
+    };
+    if at + 1 == all.len() && !text.is_empty() {
+        all[at]["properties"]["text"] = format!(" {text}").into();
+    }
+}
+            Event::Text(text) => raw.push_str(&text),
+Event::GeneralRef(name) => raw.push_str(&format!("&{};", &*name)),
+Event::Eof => break,
             _ => {}
         }
     }

@@ -15,7 +15,7 @@ cases:
 
   a header field that does not exist:
     command: run bom.yaml bom.csv --header auther=ACME
-    findings: ["[unknown-key] … `auther` … `author`"]
+    findings: ["error[usage] … `auther` … `author`"]
 
   the option wins over the mapping's header:
     command: run support.yaml support.xlsx --header name=D-2 --format xml

@@ -311,7 +311,7 @@ impl Exact<'_, '_, '_> {
                 message,
                 "give the header a record of its own",
             );
-        } else if fields.entries().is_empty() {
+        } else if fields.items().iter().any(|map| map.entries().is_empty()) {
             self.fail(
                 fields.start,
                 Code::BadValue,
@@ -321,11 +321,10 @@ impl Exact<'_, '_, '_> {
         }
         let (mut header, mut pending) = (Header::default(), Vec::new());
         pending.extend(
-            fields
-                .entries()
-                .iter()
-                .rev()
-                .map(|entry| (entry.key.to_string(), &entry.value)),
+            // In a table, a column that is repeated starts another map.
+fields.items().iter().flat_map(Node::entries)
+    .rev()
+    .map(|entry| (entry.key.to_string(), &entry.value)),
         );
         while let Some((key, node)) = pending.pop() {
             match (&node.kind, node.value()) {

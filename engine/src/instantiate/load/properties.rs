@@ -29,7 +29,7 @@ impl<'m> Loader<'m, '_> {
         if self.is_full(position) {
             return None;
         }
-        if let Some(fields) = node.get(HEADER).filter(|fields| !fields.is_null()) {
+        if let Some(fields) = node.get(HEADER).filter(|fields| !fields.items().is_empty()) {
             Exact {
                 loader: self,
                 place,
