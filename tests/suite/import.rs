@@ -13,7 +13,10 @@ fn schemas() -> Sandbox {
 fn an_import_that_is_not_given_is_named() {
     let sandbox = schemas();
     let (code, _, findings) = sandbox.findings(&["import", "yard.xsd", "-o", "yard"]);
-    assert_findings(&findings, &["error[missing-import] yard.xsd:4: … common.xsd"]);
+    assert_findings(
+        &findings,
+        &["error[missing-import] yard.xsd:4: … common.xsd"],
+    );
     assert!(code == 1 && !sandbox.path("yard").exists());
 }
 
@@ -24,13 +27,23 @@ fn the_model_checks_a_file_and_gives_it_back() {
     assert_findings(&findings, &["warning[not-carried] yard.xsd:24: … any"]);
     let file = sandbox.read("yard.xml");
     sandbox.ok("extract --all yard.xml --model yard --deny-warnings -o back.json");
-    assert!(markup::same(&file, &sandbox.ok("run Ship back.json --model yard --format xml")));
+    assert!(markup::same(
+        &file,
+        &sandbox.ok("run Ship back.json --model yard --format xml")
+    ));
     for (old, new, expected) in [
-        ("uidRef=\"dock\"", "uidRef=\"ship\"", "error[wrong-reference] bad.xml:5:"),
+        (
+            "uidRef=\"dock\"",
+            "uidRef=\"ship\"",
+            "error[wrong-reference] bad.xml:5:",
+        ),
         ("ketch", "yawl", "error[constraint] bad.xml:5: … sloop"),
         ("P3D", "3 days", "error … bad.xml:5:"),
     ] {
         sandbox.write("bad.xml", file.replace(old, new));
-        assert_findings(&sandbox.findings(&["check", "bad.xml", "--model", "yard"]).2, &[expected]);
+        assert_findings(
+            &sandbox.findings(&["check", "bad.xml", "--model", "yard"]).2,
+            &[expected],
+        );
     }
 }

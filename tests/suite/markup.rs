@@ -9,28 +9,28 @@ fn elements(xml: &str) -> String {
     let (mut reader, mut all, mut open) =
         (quick_xml::Reader::from_str(xml), Vec::new(), Vec::new());
     let mut raw = String::new();
-loop {
+    loop {
         match reader.read_event().unwrap() {
             Event::Start(tag) => {
                 all.push(element(&tag, &all, open.last().copied()));
                 open.push(all.len() - 1);
-raw.clear();
+                raw.clear();
             }
             Event::Empty(tag) => all.push(element(&tag, &all, open.last().copied())),
             Event::End(_) => {
-    let at = open.pop().unwrap();
-    let text = quick_xml::escape::unescape(&raw).unwrap();
-    let text = match text.parse::<f64>() {
-        Ok(number) if all[at]["block"] == "ValueComponent" => number.to_string(),
-        _ => text.into_owned(),
-    };
-    if at + 1 == all.len() && !text.is_empty() {
-        all[at]["properties"]["text"] = format!(" {text}").into();
-    }
-}
+                let at = open.pop().unwrap();
+                let text = quick_xml::escape::unescape(&raw).unwrap();
+                let text = match text.parse::<f64>() {
+                    Ok(number) if all[at]["block"] == "ValueComponent" => number.to_string(),
+                    _ => text.into_owned(),
+                };
+                if at + 1 == all.len() && !text.is_empty() {
+                    all[at]["properties"]["text"] = format!(" {text}").into();
+                }
+            }
             Event::Text(text) => raw.push_str(&text),
-Event::GeneralRef(name) => raw.push_str(&format!("&{};", &*name)),
-Event::Eof => break,
+            Event::GeneralRef(name) => raw.push_str(&format!("&{};", &*name)),
+            Event::Eof => break,
             _ => {}
         }
     }

@@ -74,12 +74,16 @@ impl Builder {
 
 pub fn open_named(mut templates: Templates, name: &str) -> Result<Spec, Report> {
     let found = templates.find(name);
-// An imported model may have no templates at all, so its records are those of blocks.
-let library = &templates.library;
-let block = library.model.block(name).filter(|_| templates.catalog.model != DEFAULT).and_then(|block| library.template_of(Type::Object(block)));
-let template = found
-    .or_else(|unknown| block.ok_or(unknown))
-    .map_err(|unknown| Diagnostic::new(Code::Usage, unknown.message(), unknown.help()))?;
+    // An imported model may have no templates at all, so its records are those of blocks.
+    let library = &templates.library;
+    let block = library
+        .model
+        .block(name)
+        .filter(|_| templates.catalog.model != DEFAULT)
+        .and_then(|block| library.template_of(Type::Object(block)));
+    let template = found
+        .or_else(|unknown| block.ok_or(unknown))
+        .map_err(|unknown| Diagnostic::new(Code::Usage, unknown.message(), unknown.help()))?;
     Ok(Spec {
         engine: Engine { templates },
         subject: Subject::Template(template),

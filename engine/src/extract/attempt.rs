@@ -11,6 +11,9 @@ use indexmap::IndexSet;
 use crate::library::template::Restriction;
 use crate::rules;
 
+/// A few values. Matching makes many such lists, and nearly all are short.
+pub type Cells = smallvec::SmallVec<[Cell; 4]>;
+
 /// A reference to an object, by a given port of a given template or else by any port.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Wanted {
@@ -59,9 +62,9 @@ pub struct Attempt<'a, 'm> {
     pub matcher: &'a mut Matcher<'m>,
     pub pattern: &'m Pattern<'m>,
     /// The values of each variable; after those, the values that each had for earlier items of its `each`.
-    values: Vec<Vec<Cell>>,
+    values: Vec<Cells>,
     /// Where each value went, in order.
-    trail: Vec<usize>,
+    trail: smallvec::SmallVec<[usize; 12]>,
     /// The `each` groups of which one item is being matched.
     pub open: Vec<GroupId>,
     /// In a part, the object at its port, which the template around it gives an owner.
@@ -107,7 +110,7 @@ impl Matcher<'_> {
     }
 
     /// Puts the objects that no match has before the others, and otherwise keeps their order.
-    pub fn unclaimed_first(&self, mut cells: Vec<Cell>) -> Vec<Cell> {
+    pub fn unclaimed_first(&self, mut cells: Cells) -> Cells {
         cells.sort_by_key(|cell| {
             cell.object()
                 .is_some_and(|object| self.claimed[object.0 as usize])
@@ -122,12 +125,17 @@ impl<'a, 'm> Attempt<'a, 'm> {
         pattern: &'m Pattern<'m>,
         given: Option<ObjectId>,
     ) -> Self {
-        let values = vec![Vec::new(); 2 * pattern.variables.len()];
+        let has_each = pattern.groups.iter().any(|group| group.each.is_some());
+        let mut values = Vec::new();
+        values.resize_with(
+            pattern.variables.len() * (1 + usize::from(has_each)),
+            Cells::new,
+        );
         Attempt {
             matcher,
             pattern,
             values,
-            trail: Vec::new(),
+            trail: Default::default(),
             open: Vec::new(),
             given,
         }
@@ -159,29 +167,38 @@ impl<'a, 'm> Attempt<'a, 'm> {
     }
 
     /// The values of a term as far as they are known. With `shelved`, for the items of an `each` that are done.
-    pub fn known(&self, term: &Term, shelved: bool) -> Vec<Cell> {
+    pub fn known(&self, term: &Term, shelved: bool) -> Cells {
+        let mut cells = Cells::new();
+        self.add_known(term, shelved, &mut cells);
+        cells
+    }
+
+    pub fn add_known(&self, term: &Term, shelved: bool, cells: &mut Cells) {
         match term {
             Term::Variable(variable) if shelved && self.values[*variable].is_empty() => {
-                self.values[variable + self.pattern.variables.len()].clone()
+                let earlier = self.values.get(variable + self.pattern.variables.len());
+                cells.extend_from_slice(earlier.map_or(&[], |earlier| earlier));
             }
-            Term::Variable(variable) => self.values[*variable].clone(),
-            Term::Restricted(of, _) | Term::Given { value: of, .. } => self.known(of, shelved),
+            Term::Variable(variable) => cells.extend_from_slice(&self.values[*variable]),
+            Term::Restricted(of, _) | Term::Given { value: of, .. } => {
+                self.add_known(of, shelved, cells)
+            }
             Term::Port {
                 of, template, slot, ..
             } => {
-                let at_port = |cell: Cell| match (cell.instance(), self.matcher.link(cell)) {
-                    (Some(part), _) => self.matcher.store.slot_items(part, *slot).to_vec(),
-                    (_, Some(link)) if link.port == Some((*template, *slot)) => {
-                        vec![link.object.into()]
+                for cell in self.known(of, shelved) {
+                    match (cell.instance(), self.matcher.link(cell)) {
+                        (Some(part), _) => {
+                            cells.extend_from_slice(self.matcher.store.slot_items(part, *slot))
+                        }
+                        (_, Some(link)) if link.port == Some((*template, *slot)) => {
+                            cells.push(link.object.into())
+                        }
+                        _ => {}
                     }
-                    _ => Vec::new(),
-                };
-                self.known(of, shelved)
-                    .into_iter()
-                    .flat_map(at_port)
-                    .collect()
+                }
             }
-            Term::Literal(_) | Term::Fields { .. } | Term::Opaque => Vec::new(),
+            Term::Literal(_) | Term::Fields { .. } | Term::Opaque => {}
         }
     }
 
@@ -201,9 +218,10 @@ impl<'a, 'm> Attempt<'a, 'm> {
     }
 
     pub fn undo(&mut self, mark: Mark) {
-        self.trail
-            .drain(mark.trail..)
-            .for_each(|at| _ = self.values[at].pop());
+        for &at in &self.trail[mark.trail..] {
+            self.values[at].pop();
+        }
+        self.trail.truncate(mark.trail);
         self.matcher.uncover(mark.covered);
         self.matcher.store.truncate_instances(mark.instances);
         self.matcher.fit = mark.fit;

@@ -2,15 +2,17 @@
 
 use crate::library::Library;
 use crate::library::formula::Access;
+use crate::library::reference::TermId;
 use crate::library::spec::Role;
 use crate::library::template::{Expression, Slot, Target};
 use crate::store::{Cell, InstanceId, Store, View};
 use plcs_ocl::{Evaluator, Limits, Value};
+use smallvec::SmallVec;
 
 /// The default of the property at the end of a path through parts.
 #[derive(Debug, Clone)]
 pub struct Assumed {
-    pub path: Vec<Slot>,
+    pub path: SmallVec<[Slot; 3]>,
     pub value: Supplied,
     /// Whether it comes from the template at hand, rather than from one around it.
     pub is_own: bool,
@@ -27,11 +29,11 @@ impl Assumed {
 
 #[derive(Debug, Clone)]
 pub enum Supplied {
-    Cells(Vec<Cell>),
+    Cells(SmallVec<[Cell; 4]>),
     /// Data, such as the name of a class or of a record.
     Text(String),
     /// A class that a restriction gives, making the parts on the way if they are nothing but that class.
-    Class(String),
+    Class(TermId),
     Unknown,
 }
 
@@ -50,7 +52,7 @@ pub fn of(view: View, instance: InstanceId) -> Vec<Assumed> {
                 Some(Supplied::Unknown)
             };
             all.extend(value.map(|value| Assumed {
-                path: path.clone(),
+                path: path[..].into(),
                 value,
                 is_own: true,
             }));
@@ -82,7 +84,7 @@ pub fn of(view: View, instance: InstanceId) -> Vec<Assumed> {
             {
                 all.push(Assumed {
                     path,
-                    value: Supplied::Class(view.library.terms[class].name.clone()),
+                    value: Supplied::Class(class),
                     is_own: true,
                 });
             }
@@ -99,7 +101,7 @@ fn evaluate(view: View, instance: InstanceId, expression: &Expression) -> Option
         .is_some()
     {
         cells.retain(|cell| !cell.is_null());
-        return (!cells.is_empty()).then_some(Supplied::Cells(cells));
+        return (!cells.is_empty()).then_some(Supplied::Cells(cells[..].into()));
     }
     let variables = view.variables(expression, instance.into(), None);
     Some(
@@ -107,7 +109,7 @@ fn evaluate(view: View, instance: InstanceId, expression: &Expression) -> Option
             Ok(Value::Null) => return None,
             Ok(Value::String(text)) => Supplied::Text(text.to_string()),
             Ok(Value::Integer(integer)) => Supplied::Text(integer.to_string()),
-            Ok(Value::Object(object)) => Supplied::Cells(vec![object.into()]),
+            Ok(Value::Object(object)) => Supplied::Cells([Cell::from(object)][..].into()),
             _ => Supplied::Unknown,
         },
     )

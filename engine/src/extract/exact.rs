@@ -94,9 +94,16 @@ impl<'r> Records<'r> {
 
     /// A class or an individual by its own name, if that gives just this object.
     pub(super) fn term(&mut self, object: ObjectId) -> Option<Datum<'r>> {
-        let name = self.residue.term_name(object)?;
+        let residue = self.residue;
+        let find = || {
+            Some((
+                residue.term_name(object)?,
+                residue.goes_without_saying(object),
+            ))
+        };
+        let (name, goes_without_saying) = (*self.terms.entry(object).or_insert_with(find))?;
         self.named
-            .extend((!self.residue.goes_without_saying(object)).then_some(Cell::from(object)));
+            .extend((!goes_without_saying).then_some(Cell::from(object)));
         Some(Datum::Text(name.into()))
     }
 

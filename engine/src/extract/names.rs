@@ -89,6 +89,11 @@ impl<'v> Names<'v> {
         id
     }
 
+    /// How many `$id`s have been made up.
+    pub fn count(&self) -> usize {
+        self.ids.len()
+    }
+
     /// The `$id` of a record that has been given one.
     pub fn id(&self, record: Cell) -> Option<&str> {
         self.ids.get(&record).map(String::as_str)

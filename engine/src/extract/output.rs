@@ -77,15 +77,20 @@ pub fn write<'r>(
 ) -> Result<Vec<u8>, Diagnostic> {
     let header = Vec::from_iter(header(view));
     let count = header.len() + list.len();
-    let mut record = |at: usize| {
-        header
-            .get(at)
-            .cloned()
-            .unwrap_or_else(|| records.record(list[at - header.len()], usual))
-    };
     match format {
-        Format::Json => json((0..count).map(record)),
-        Format::Csv => table::csv(|emit| table::rows(count, &mut record, emit)).map_err(misfit),
+        Format::Json => lines(0..count, |at, out| match header.get(at) {
+            Some(header) => serde_json::to_writer(out, header),
+            None => records.write_json(list[at - header.len()], usual, out),
+        }),
+        Format::Csv => {
+            let mut record = |at: usize| {
+                header
+                    .get(at)
+                    .cloned()
+                    .unwrap_or_else(|| records.record(list[at - header.len()], usual))
+            };
+            table::csv(|emit| table::rows(count, &mut record, emit)).map_err(misfit)
+        }
         Format::Xlsx => {
             let mut workbook = table::workbook();
             for header in &header {
@@ -114,10 +119,17 @@ pub fn write<'r>(
 
 /// A list with a record on each line.
 pub fn json<'d>(records: impl Iterator<Item = Datum<'d>>) -> Result<Vec<u8>, Diagnostic> {
+    lines(records, |record, out| serde_json::to_writer(out, &record))
+}
+
+fn lines<T>(
+    records: impl Iterator<Item = T>,
+    mut write: impl FnMut(T, &mut Vec<u8>) -> serde_json::Result<()>,
+) -> Result<Vec<u8>, Diagnostic> {
     let mut bytes = b"[".to_vec();
     for (at, record) in records.enumerate() {
         bytes.extend(if at == 0 { &b"\n  "[..] } else { b",\n  " });
-        serde_json::to_writer(&mut bytes, &record).map_err(misfit)?;
+        write(record, &mut bytes).map_err(misfit)?;
     }
     bytes.extend(b"\n]\n");
     Ok(bytes)

@@ -29,6 +29,18 @@ pub struct Pattern<'l> {
     pub flags: Vec<(Term<'l>, bool)>,
     /// The expressions that cannot be read backwards, as they were written.
     pub computed: Vec<(String, &'l Span)>,
+    /// For each variable, what matching asks about it at every step. It is filled when the rest is whole.
+    pub links: Vec<Links>,
+}
+
+#[derive(Debug)]
+pub struct Links {
+    /// The nearest `each` around the variable, within which it has one value.
+    scope: GroupId,
+    /// The facts that it is the holder of, if it is a private object.
+    pub held: Vec<usize>,
+    /// The facts that put it into an owner.
+    pub owners: Vec<usize>,
 }
 
 #[derive(Debug)]
@@ -157,9 +169,26 @@ impl<'l> Pattern<'l> {
 
     /// The nearest `each` around a variable, within which it has one value.
     pub fn scope(&self, variable: VariableId) -> GroupId {
-        self.lineage(self.variables[variable].group)
-            .find(|&group| self.groups[group].each.is_some())
-            .unwrap_or(ALWAYS)
+        self.links[variable].scope
+    }
+
+    pub fn find_links(&mut self) {
+        let links = |variable| {
+            let facts = || (0..self.facts.len()).map(|at| (at, &self.facts[at]));
+            let owners: Vec<_> = self.owners(variable).collect();
+            let held = facts().filter(|(_, fact)| self.object(&fact.holder) == Some(variable));
+            let owners =
+                facts().filter(|(_, fact)| owners.iter().any(|own| std::ptr::eq(*own, *fact)));
+            let mut groups = self.lineage(self.variables[variable].group);
+            Links {
+                scope: groups
+                    .find(|&group| self.groups[group].each.is_some())
+                    .unwrap_or(ALWAYS),
+                held: held.map(|fact| fact.0).collect(),
+                owners: owners.map(|fact| fact.0).collect(),
+            }
+        };
+        self.links = (0..self.variables.len()).map(links).collect();
     }
 
     /// The private objects, with their blocks.

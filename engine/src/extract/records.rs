@@ -35,6 +35,11 @@ pub struct Records<'r> {
     pub unmet: Vec<Wanted>,
     /// The objects of templates that a `$block` record needs a name for, and that have none.
     pub nameless: Vec<ObjectId>,
+    /// The name of each class and individual that has been used, and whether it needs no record.
+    pub(super) terms: foldhash::HashMap<ObjectId, Option<(&'r str, bool)>>,
+    /// The JSON of the records that were listed since the last `$id` was made up, since that may belong in any of them.
+    lines: foldhash::HashMap<Cell, std::ops::Range<usize>>,
+    text: Vec<u8>,
     depth: usize,
 }
 
@@ -51,6 +56,9 @@ impl<'r> Records<'r> {
             in_place,
             unmet,
             nameless: Vec::new(),
+            terms: Default::default(),
+            lines: Default::default(),
+            text: Vec::new(),
             depth: 0,
         }
     }
@@ -73,7 +81,7 @@ impl<'r> Records<'r> {
         let (mut listed, mut named, mut next) =
             (HashSet::from_iter(list.clone()), HashSet::default(), 0);
         while let Some(&record) = list.get(next) {
-            self.fields(record);
+            self.try_record(record, only);
             named.extend(self.named.iter().copied());
             list.extend(self.named.drain(..).filter(|&record| listed.insert(record)));
             next += 1;
@@ -87,8 +95,43 @@ impl<'r> Records<'r> {
         list
     }
 
+    /// Finds what a record names, and keeps its JSON for later.
+    fn try_record(&mut self, record: Cell, usual: Option<TemplateId>) {
+        let ids = self.names.count();
+        let datum = self.top(record, usual);
+        if self.names.count() > ids {
+            self.lines = Default::default();
+            self.text.clear();
+        } else if self.residue.nests {
+            let start = self.text.len();
+            if serde_json::to_writer(&mut self.text, &datum).is_ok() {
+                self.lines.insert(record, start..self.text.len());
+            }
+        }
+    }
+
+    /// Writes a record of the list, for the template that the list was for.
+    pub fn write_json(
+        &mut self,
+        record: Cell,
+        usual: Option<TemplateId>,
+        out: &mut Vec<u8>,
+    ) -> serde_json::Result<()> {
+        match self.lines.get(&record) {
+            Some(line) => out.extend_from_slice(&self.text[line.clone()]),
+            None => serde_json::to_writer(out, &self.record(record, usual))?,
+        }
+        Ok(())
+    }
+
     /// A record at the top. It names its template unless that is the usual one.
     pub fn record(&mut self, record: Cell, usual: Option<TemplateId>) -> Datum<'r> {
+        let datum = self.top(record, usual);
+        self.named.clear();
+        datum
+    }
+
+    fn top(&mut self, record: Cell, usual: Option<TemplateId>) -> Datum<'r> {
         let mut fields = Vec::from_iter(self.kind(record, usual));
         let is_addition = record
             .object()
@@ -103,7 +146,6 @@ impl<'r> Records<'r> {
             is_primary: false,
             ..field
         }));
-        self.named.clear();
         Datum::Map(fields)
     }
 
@@ -203,20 +245,25 @@ impl<'r> Records<'r> {
     ) -> Vec<Datum<'r>> {
         let library = self.view.library;
         let inner = |own: &Assumed| Assumed {
-            path: own.path[1..].to_vec(),
-            ..own.clone()
+            path: own.path[1..].into(),
+            value: own.value.clone(),
+            is_own: own.is_own,
         };
         let below: Vec<_> = assumed
             .iter()
             .filter(|own| own.path[0] == slot)
             .map(inner)
             .collect();
-        let primary_path = library.primary_path(member.content).0;
+        let primary_path = if below.is_empty() {
+            Vec::new()
+        } else {
+            library.primary_path(member.content).0
+        };
         // A class makes the part around it only when it comes from a template further out.
         let is_whole = |own: &&Assumed| {
             own.path.is_empty()
                 || (matches!(own.value, Supplied::Class(_))
-                    && own.path == primary_path
+                    && own.path[..] == primary_path
                     && !own.is_own)
         };
         let default = below.iter().find(is_whole).map(|own| own.value.clone());
@@ -230,7 +277,7 @@ impl<'r> Records<'r> {
             .collect();
         // Among several values, a bare `true` would say less than the class's name.
         passed.retain(|own| {
-            own.path != primary_path || (!member.multiplicity.is_many() && default.is_none())
+            own.path[..] != primary_path || (!member.multiplicity.is_many() && default.is_none())
         });
         let is_default_record = member
             .default
@@ -241,8 +288,9 @@ impl<'r> Records<'r> {
             .filter_map(|&cell| self.value(member, cell, &passed, is_default_record))
             .collect();
         let is_assumed = match (&default, &member.default, &values[..]) {
-            (Some(Supplied::Text(text) | Supplied::Class(text)), _, [only]) => {
-                self.says(only, text)
+            (Some(Supplied::Text(text)), _, [only]) => self.says(only, text),
+            (Some(Supplied::Class(class)), _, [only]) => {
+                self.says(only, &library.terms[*class].name)
             }
             (Some(_), ..) => false,
             (None, Some(default), _) => self.is_written(&values, default),
@@ -257,12 +305,13 @@ impl<'r> Records<'r> {
 
     fn says(&self, value: &Datum, text: &str) -> bool {
         let terms = &self.view.library.terms;
-        value.scalar().is_some_and(|own| {
-            own == text
-                || terms
-                    .exact(&own)
-                    .is_some_and(|term| terms.candidates(text) == [term])
-        })
+        matches!(value, Datum::Text(own) if own == text)
+            || value.scalar().is_some_and(|own| {
+                own == text
+                    || terms
+                        .exact(&own)
+                        .is_some_and(|term| terms.candidates(text) == [term])
+            })
     }
 
     /// Whether values are what a spec's default has.

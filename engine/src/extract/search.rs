@@ -4,11 +4,12 @@
 //! reopened, so the cost of a match is bounded by its size.
 
 use super::attempt::Attempt;
+use super::attempt::Cells;
 use super::pattern::{ALWAYS, Assembly, Fact, GroupId, Kind, Term, VariableId};
 use crate::library::template::Restriction;
-
 use crate::store::{Cell, InstanceId, ObjectId, Origin, State, Tag};
 use foldhash::HashSet;
+use smallvec::SmallVec;
 
 impl<'m> Attempt<'_, 'm> {
     /// The instance in which a term has an object, if there is one.
@@ -95,10 +96,10 @@ impl<'m> Attempt<'_, 'm> {
             .sum::<i64>();
         let is_placed =
             model[block].root || self.given == Some(object) || self.place(variable, object);
-        let mut own = pattern
-            .facts
+        let mut own = pattern.links[variable]
+            .held
             .iter()
-            .filter(|fact| pattern.object(&fact.holder) == Some(variable));
+            .map(|&fact| &pattern.facts[fact]);
         is_placed && own.all(|fact| self.descend(fact, object))
     }
 
@@ -107,9 +108,10 @@ impl<'m> Attempt<'_, 'm> {
         let Some(owner) = self.matcher.store.owner(object) else {
             return false;
         };
-        let is_passed_on = self.given.is_some() && pattern.owners(variable).next().is_none();
+        let owners = &pattern.links[variable].owners;
+        let is_passed_on = self.given.is_some() && owners.is_empty();
         is_passed_on
-            || pattern.owners(variable).any(|fact| {
+            || owners.iter().map(|&fact| &pattern.facts[fact]).any(|fact| {
                 Some(fact.property) == place && self.explain(&fact.holder, owner.into())
             })
     }
@@ -123,7 +125,10 @@ impl<'m> Attempt<'_, 'm> {
         let Some(index) = model.index_of(block, fact.property) else {
             return false;
         };
-        let (mut hits, mut taken) = (vec![0; fact.terms.len()], Vec::new());
+        let (mut hits, mut taken) = (
+            SmallVec::<[i64; 4]>::from_elem(0, fact.terms.len()),
+            Cells::new(),
+        );
         for ((term, _), hits) in fact.terms.iter().zip(&mut hits) {
             let known = self
                 .pattern
@@ -135,24 +140,25 @@ impl<'m> Attempt<'_, 'm> {
             *hits += i64::from(known.is_some());
             taken.extend(known.map(Cell::from));
         }
-        let hungry = |this: &Self, hits: &[i64]| -> Vec<usize> {
+        let hungry = |this: &Self, hits: &[i64]| -> SmallVec<[usize; 4]> {
             (0..hits.len())
                 .filter(|&at| hits[at] == 0 || this.takes_many(&fact.terms[at].0))
                 .collect()
         };
         // A shared object may have very many values, of which the record's own are known already.
-        let values = if hungry(self, &hits).is_empty() {
+        let values = self.matcher.store.values(holder, index);
+        let values = if values.is_empty() || hungry(self, &hits).is_empty() {
             &[]
         } else {
-            self.matcher.store.values(holder, index)
+            values
         };
         for value in self
             .matcher
-            .unclaimed_first(values.to_vec())
+            .unclaimed_first(Cells::from_slice(values))
             .into_iter()
             .filter(|value| !taken.contains(value))
         {
-            if let Some(best) = self.choose(fact, hungry(self, &hits), value) {
+            if let Some(best) = self.choose(fact, &hungry(self, &hits), value) {
                 hits[best] += 1;
             }
         }
@@ -194,27 +200,25 @@ impl<'m> Attempt<'_, 'm> {
     }
 
     /// Gives a value to the term that fits it best. Of equals, one that must have a value wins, and then the first.
-    fn choose(&mut self, fact: &'m Fact<'m>, candidates: Vec<usize>, value: Cell) -> Option<usize> {
-        let best = match candidates[..] {
-            [only] => only,
-            _ => {
-                let mark = self.mark();
-                let tried = candidates.into_iter().filter_map(|at| {
-                    let fit = self
-                        .explain(&fact.terms[at].0, value)
-                        .then_some(self.matcher.fit);
-                    self.undo(mark);
-                    Some((fit?, fact.terms[at].1, std::cmp::Reverse(at)))
-                });
-                tried.max()?.2.0
+    fn choose(&mut self, fact: &'m Fact<'m>, candidates: &[usize], value: Cell) -> Option<usize> {
+        let (mark, mut best) = (self.mark(), None);
+        for &at in candidates {
+            if self.explain(&fact.terms[at].0, value) {
+                let own = Some((self.matcher.fit, fact.terms[at].1, std::cmp::Reverse(at)));
+                if own > best && Some(&at) == candidates.last() {
+                    return Some(at);
+                }
+                best = best.max(own);
+                self.undo(mark);
             }
-        };
-        self.explain(&fact.terms[best].0, value).then_some(best)
+        }
+        let at = best?.2.0;
+        self.explain(&fact.terms[at].0, value).then_some(at)
     }
 
     /// Finds what else belongs to a scope, and sees that nothing is missing from it.
     fn close(&mut self, scope: GroupId) -> bool {
-        let mut searched = Vec::new();
+        let mut searched = SmallVec::<[VariableId; 8]>::new();
         while let Some((fact, term)) = self.next_lead(scope, &searched) {
             searched.extend(fact.holder.variable());
             let targets = self.known(term, false).into_iter().filter_map(Cell::object);
@@ -338,7 +342,7 @@ impl<'m> Attempt<'_, 'm> {
                 .map(|object| object.0)
                 .filter(|&variable| pattern.scope(variable) == scope)
         };
-        let mut made = vec![false; pattern.groups.len()];
+        let mut made = SmallVec::<[bool; 24]>::from_elem(false, pattern.groups.len());
         let found = own().filter(|&variable| !self.values(variable).is_empty());
         for group in found
             .flat_map(|variable| pattern.lineage(pattern.variables[variable].group))
@@ -403,9 +407,11 @@ impl<'m> Attempt<'_, 'm> {
         else {
             return false;
         };
-        let (objects, given): (Vec<VariableId>, Vec<VariableId>) = key
+        type Variables = SmallVec<[VariableId; 4]>;
+        let (objects, given): (Variables, Variables) = key
             .iter()
-            .partition(|&&read| matches!(pattern.variables[read].kind, Kind::Object { .. }));
+            .copied()
+            .partition(|&read| matches!(pattern.variables[read].kind, Kind::Object { .. }));
         if objects.is_empty()
             || given.is_empty()
             || given.iter().any(|&read| !self.values(read).is_empty())
@@ -458,12 +464,12 @@ impl<'m> Attempt<'_, 'm> {
                 self.explain(flag, (*usual).into());
             }
         }
-        let mut slots = Vec::with_capacity(template.members.len());
+        let mut slots = SmallVec::<[Cell; 32]>::new();
         for (slot, terms) in pattern.slots.iter().enumerate() {
-            let mut values: Vec<_> = terms
+            let mut values = Cells::new();
+            terms
                 .iter()
-                .flat_map(|term| self.known(term, true))
-                .collect();
+                .for_each(|term| self.add_known(term, true, &mut values));
             if slot < template.public_count && !self.tidy(slot, &mut values) {
                 return None;
             }
@@ -481,7 +487,7 @@ impl<'m> Attempt<'_, 'm> {
     }
 
     /// Leaves each value of a public property once, and says whether they will do.
-    fn tidy(&self, slot: usize, values: &mut Vec<Cell>) -> bool {
+    fn tidy(&self, slot: usize, values: &mut Cells) -> bool {
         let (view, template) = (
             self.matcher.view(),
             &self.matcher.library[self.pattern.template],
@@ -501,7 +507,7 @@ impl<'m> Attempt<'_, 'm> {
             let mut seen = HashSet::default();
             // Equal parts that have objects of their own were given twice.
             let place = |value: Cell| value.instance().map(|part| view.store[part].position);
-            values.retain(|&value| seen.insert((view.hash(value), place(value))));
+            values.retain(|&mut value| seen.insert((view.hash(value), place(value))));
         }
         let is_met = |restriction: &Restriction| {
             let mut classes = Vec::new();

@@ -2,6 +2,8 @@
 
 use super::attempt::{Attempt, Fit, Matcher, Wanted};
 use super::pattern::{ALWAYS, Pattern};
+use crate::library::model::TermKind;
+use crate::library::spec::Role;
 use crate::library::template::{Slot, TemplateId};
 use crate::store::{Cell, InstanceId, ObjectId};
 use foldhash::HashMap;
@@ -50,6 +52,26 @@ pub fn may_occur(
     })
 }
 
+/// Whether the file has a class for each restriction that every record of a template must keep.
+fn has_its_classes(matcher: &Matcher, pattern: &Pattern) -> bool {
+    let (model, template) = (&matcher.library.model, &matcher.library[pattern.template]);
+    let blocks = [TermKind::Class, TermKind::Individual].map(|kind| model.block_for(kind));
+    let terms = blocks
+        .iter()
+        .flatten()
+        .flat_map(|&block| matcher.graph.of_block(block));
+    let members = template.public().iter().enumerate();
+    members
+        .filter(|&(slot, member)| member.role == Role::Part && template.needs(slot))
+        .flat_map(|(_, member)| &member.restrictions)
+        .filter(|restriction| restriction.some || restriction.default.is_some())
+        .all(|restriction| {
+            terms
+                .clone()
+                .any(|&term| matcher.satisfies(term.into(), restriction))
+        })
+}
+
 /// A match of a `preferred` template wins; then the one with more objects, the better fit, the earlier template.
 pub fn select(
     mut matcher: Matcher,
@@ -60,7 +82,9 @@ pub fn select(
         .iter()
         .filter_map(|template| matcher.patterns.get(template));
     let patterns: Vec<_> = patterns
-        .filter(|pattern| may_occur(matcher.library, matcher.graph, pattern))
+        .filter(|pattern| {
+            may_occur(matcher.library, matcher.graph, pattern) && has_its_classes(&matcher, pattern)
+        })
         .collect();
     let mut matches = Vec::new();
     for pattern in &patterns {

@@ -29,6 +29,7 @@ pub fn pattern(library: &Library, template: TemplateId) -> Pattern<'_> {
         slots: Vec::new(),
         flags: Vec::new(),
         computed: Vec::new(),
+        links: Vec::new(),
     };
     let mut reverser = Reverser {
         library,
@@ -53,6 +54,7 @@ pub fn pattern(library: &Library, template: TemplateId) -> Pattern<'_> {
         );
         reverser.pattern.slots.push(terms);
     }
+    reverser.pattern.find_links();
     reverser.pattern
 }
 

@@ -10,7 +10,6 @@ use plcs_ocl::{Evaluator, Limits, Value};
 
 impl Executor<'_, '_> {
     /// Adds the values of an expression, without nulls.
-
     pub fn evaluate(
         &mut self,
         expression: &Expression,

@@ -322,9 +322,12 @@ impl Exact<'_, '_, '_> {
         let (mut header, mut pending) = (Header::default(), Vec::new());
         pending.extend(
             // In a table, a column that is repeated starts another map.
-fields.items().iter().flat_map(Node::entries)
-    .rev()
-    .map(|entry| (entry.key.to_string(), &entry.value)),
+            fields
+                .items()
+                .iter()
+                .flat_map(Node::entries)
+                .rev()
+                .map(|entry| (entry.key.to_string(), &entry.value)),
         );
         while let Some((key, node)) = pending.pop() {
             match (&node.kind, node.value()) {

@@ -90,7 +90,7 @@ fn pages(
         .collect();
     others.extend((0..model.value_types.len()).map(|at| Type::Value(ValueTypeId(at as u16))));
     others.retain(|&of| super::entry::page(library, of).is_some());
-others.sort_by_key(|&of| library.type_name(of));
+    others.sort_by_key(|&of| library.type_name(of));
     for entry in others.into_iter().map(|of| Entry::new(library, of)) {
         files.push((
             entry.page.clone(),

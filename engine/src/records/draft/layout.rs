@@ -183,7 +183,7 @@ impl Drafted<'_> {
             .id
             .map(|id| self.column(id).distinct())
             .unwrap_or_default();
-        self.column(level).cells.first().is_some()
+        !self.column(level).cells.is_empty()
             && self
                 .column(parent)
                 .values()

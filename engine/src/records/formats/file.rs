@@ -83,6 +83,8 @@ pub fn each_document<'s>(
 ) -> Result<(), Diagnostic> {
     let parse = |emit: &mut dyn FnMut(Node<'s>)| match format {
         Format::Json => json::read(source, emit),
+        // The closure shortens the nodes' lifetime, which is static.
+        #[expect(clippy::redundant_closure)]
         _ => yaml::read(source, true, |node| emit(node)),
     };
     parallel::pipe(source.text.len() > LARGE_FILE, parse, consume)

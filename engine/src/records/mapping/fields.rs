@@ -78,7 +78,8 @@ impl Fields<'_> {
                     .strip_prefix(top)
                     .is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
         };
-        let ways: [&dyn Fn(usize, &str) -> bool; 4] = [
+        type Way<'w> = &'w dyn Fn(usize, &str) -> bool;
+        let ways: [Way; 4] = [
             &|_, header| header == name || is_below(header, name),
             &|_, header| loosely(header) == loose,
             &|at, _| !self.are_paths && name.strip_prefix("column ") == Some(&column_letters(at)),
