@@ -85,13 +85,17 @@ impl Builder {
         let built_in = Files::built_in();
         let terms: Vec<_> = built_in.reference_data().collect();
         layers.push(built_in);
-        let chosen = models::choose(self.model.as_deref(), &layers, &mut findings)?;
+        let (chosen, terms) = crate::support::parallel::both(
+            || models::choose(self.model.as_deref(), &layers, &mut findings),
+            || reference::Parsed::new(&terms),
+        );
+        let chosen = chosen?;
         // The library's classes are named after the blocks of the default model, whichever is in use.
         let usual = (chosen.model.name != model::DEFAULT)
             .then(|| models::choose(None, &layers, &mut findings))
             .transpose()?;
         let terms = reference::load(
-            &terms,
+            terms,
             &added,
             &usual.as_ref().unwrap_or(&chosen).model,
             &mut findings,

@@ -36,6 +36,14 @@ pub fn join<T>(worker: thread::ScopedJoinHandle<T>) -> T {
         .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
+/// The results of two jobs that run side by side.
+pub fn both<A, B: Send>(first: impl FnOnce() -> A, second: impl Fn() -> B + Sync) -> (A, B) {
+    thread::scope(|scope| {
+        let helper = spawn(scope, &second);
+        (first(), helper.map_or_else(&second, join))
+    })
+}
+
 /// The bytes of a file. The halves of a large one are read side by side.
 pub fn read(path: &Path) -> io::Result<Vec<u8>> {
     let size = fs::metadata(path).map_or(0, |file| if file.is_file() { file.len() } else { 0 });

@@ -31,7 +31,7 @@ bindings:
 constraints:
   NotNegative:
     ocl: value >= 0
-    message: A quantity is negative
+    message: A quantity is negative, or no number
     severity: warning
 
 example:

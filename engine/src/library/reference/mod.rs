@@ -11,3 +11,4 @@ pub use owl::has_owl_name;
 pub use sources::{load, read};
 pub use terms::{ReferenceData, TermId, is_iri};
 pub use yaml::KEY;
+pub use yaml::Parsed;

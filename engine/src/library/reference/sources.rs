@@ -22,7 +22,7 @@ pub fn read(path: &Path, findings: &mut Vec<Diagnostic>) -> Result<Arc<Source>, 
 
 /// Reads the files, built-in ones first. They may name each other's classes in any order.
 pub fn load(
-    built_in: &[Arc<Source>],
+    built_in: yaml::Parsed,
     added: &[Arc<Source>],
     model: &Model,
     findings: &mut Vec<Diagnostic>,

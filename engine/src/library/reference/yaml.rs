@@ -21,21 +21,21 @@ const KEYS: &[&str] = &[
     "adopts",
 ];
 
-pub(super) fn load(
-    built_in: &[Arc<Source>],
-    added: &[Arc<Source>],
-    model: &Model,
-    loader: &mut Loader,
-) {
-    let mut documents: Vec<(&Arc<Source>, Node, bool)> = Vec::new();
-    for (index, source) in built_in.iter().chain(added).enumerate() {
-        match yaml::documents(source) {
+pub(super) fn load(built_in: Parsed, added: &[Arc<Source>], model: &Model, loader: &mut Loader) {
+    let (mut documents, count) = (Vec::<(&Arc<Source>, Node, bool)>::new(), built_in.0.len());
+    for (index, (source, parsed)) in built_in
+        .0
+        .into_iter()
+        .chain(Parsed::new(added).0)
+        .enumerate()
+    {
+        match parsed {
             Ok(all) => {
                 let marked = all.iter().any(|document| document.get(KEY).is_some());
                 let ours = all
                     .into_iter()
                     .filter(|document| !marked || document.get(KEY).is_some());
-                documents.extend(ours.map(|document| (source, document, index >= built_in.len())));
+                documents.extend(ours.map(|document| (source, document, index >= count)));
             }
             Err(finding) => loader.findings.push(finding),
         }
@@ -192,5 +192,21 @@ fn terms(
                     .map(|parent| (term, parent, prefix.to_owned())),
             );
         }
+    }
+}
+
+/// Files with their documents. Parsing needs no model, so it can go on while that is built.
+pub struct Parsed<'s>(Vec<(&'s Arc<Source>, Documents)>);
+
+type Documents = Result<Vec<Node<'static>>, Diagnostic>;
+
+impl<'s> Parsed<'s> {
+    pub fn new(sources: &'s [Arc<Source>]) -> Self {
+        Parsed(
+            sources
+                .iter()
+                .map(|source| (source, yaml::documents(source)))
+                .collect(),
+        )
     }
 }
