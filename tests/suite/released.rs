@@ -37,3 +37,14 @@ fn its_exchange_files_come_back_whole() {
     let output = sandbox.ok("run OASIS:FunctionalElement back.json --refdata acme-refdata.yaml");
     assert!(graph::same(&output, &sandbox.read("objects.json")));
 }
+
+#[test]
+fn a_sheet_that_a_later_template_has_the_name_of_is_still_read_as_spec() {
+    let (sandbox, mut workbook) = (Sandbox::new(), rust_xlsxwriter::Workbook::new());
+    let sheet = workbook.add_worksheet().set_name("Task").unwrap();
+    sheet.write_column(0, 0, ["ids", "28"]).unwrap();
+    workbook.save(sandbox.path("tasks.xlsx")).unwrap();
+    let census = crate::graph::census(&sandbox.ok("run FunctionalElement tasks.xlsx"));
+    assert_eq!(census.get("FunctionalElement"), Some(&1));
+    assert_eq!(census.get("TaskMethod"), None);
+}
