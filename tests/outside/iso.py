@@ -19,6 +19,8 @@ from lxml import etree
 
 MAPPINGS = Path(__file__).resolve().parent / "mappings"
 AP239 = ["--model", "ap239"]
+# The blocks that templates refer to, and that no template makes.
+BARE = {"DigitalFile", "Hardcopy", "NumericalContext"}
 # Each changes sample.xml in one place, and has the code of the error that must come on that line.
 PLANTED = [
     ('<Related uidRef="f2-view"/>', '<Related uidRef="p2-view"/>', "wrong-reference"),
@@ -52,8 +54,8 @@ class Iso:
     def converts(self, spec: str | Path, data: list[Path], *options: str | Path) -> None:
         run(self.engine, "run", spec, *data, *options, *AP239, "-o", "out.xml")
         require(self.passes(Path("out.xml")), f"{spec} on {data} is not valid")
-        records, given = self.comes_back("out.xml", *options, *AP239), data[0].read_bytes()
-        blocks = [each["$block"] for each in records if "$exact" in each and each["$block"].encode() not in given]
+        records = self.comes_back("out.xml", *options, *AP239)
+        blocks = [each["$block"] for each in records if "$exact" in each and each["$block"] not in BARE]
         require(not blocks, f"{spec} on {data}: no template takes {blocks} back")
 
     def tables(self) -> None:
@@ -64,7 +66,7 @@ class Iso:
         self.converts(MAPPINGS / "pybom.yaml", sorted(real.glob("pybom/*.xlsx")))
         self.converts(MAPPINGS / "cyclonedx.yaml", [real / "cyclonedx-hbom.json"])
         self.converts(MAPPINGS / "uniclass.yaml", [real / "Uniclass2015_EF.csv"])
-        # Each of ISO's rules scans the whole file, so they get the start of the largest table, and the schema all of it.
+        # Each of ISO's rules scans the whole file, so they get only the start of the largest table.
         largest = real / "Uniclass2015_Ss.csv"
         Path("start.csv").write_bytes(b"".join(largest.read_bytes().splitlines(keepends=True)[:150]))
         self.converts(MAPPINGS / "uniclass.yaml", [Path("start.csv")])
