@@ -218,14 +218,22 @@ impl Library {
     }
 
     /// The primary property of a template, that of its type in turn, and so on; and the type at the end.
-    pub fn primary_path(&self, mut at: Type) -> (Vec<Slot>, Type) {
-        let mut path = Vec::new();
-        while let Type::Template(id) = at
-            && let Some(slot) = self[id].primary.filter(|_| path.len() < limits::NESTING)
-        {
-            path.push(slot);
-            at = self[id].members[slot].content;
-        }
-        (path, at)
+    pub fn primary_path(&self, from: Type) -> (Vec<Slot>, Type) {
+        let end = self.primary_steps(from).last().map_or(from, |step| step.1);
+        (self.primary_slots(from).collect(), end)
+    }
+
+    pub fn primary_slots(&self, from: Type) -> impl Iterator<Item = Slot> {
+        self.primary_steps(from).map(|step| step.0)
+    }
+
+    fn primary_steps(&self, from: Type) -> impl Iterator<Item = (Slot, Type)> {
+        let step = |at: Type| {
+            let Type::Template(id) = at else { return None };
+            self[id]
+                .primary
+                .map(|slot| (slot, self[id].members[slot].content))
+        };
+        std::iter::successors(step(from), move |last| step(last.1)).take(limits::NESTING)
     }
 }

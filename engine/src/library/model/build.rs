@@ -7,21 +7,15 @@ use super::meaning::Reading;
 use super::properties::xml_name;
 use super::types::{Block, Content, Model, TermKind, ValueType, Xml};
 use crate::support::diagnostic::{Code, Diagnostic, Source, spell_loop};
-use crate::support::text::yaml;
-use crate::support::{loops, parallel};
+use crate::support::loops;
 use indexmap::IndexMap;
 use std::sync::Arc;
 
 /// Builds the model. A later file takes the place of an earlier one with the same `model` name.
 pub fn build(name: &str, sources: &[Arc<Source>]) -> Result<Model, Vec<Diagnostic>> {
     let (mut files, mut errors) = (IndexMap::new(), Vec::new());
-    // Parsing the model is most of what a small run does.
-    for (source, parsed) in
-        sources
-            .iter()
-            .zip(parallel::map(sources, true, yaml::deserialize::<ModelFile>))
-    {
-        match parsed {
+    for source in sources {
+        match ModelFile::parse(source) {
             Ok(file) => _ = files.insert(file.model.clone(), (source, file)),
             Err(error) => errors.push(error),
         }

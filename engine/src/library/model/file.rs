@@ -4,8 +4,28 @@ use super::header::HeaderFields;
 use super::meaning::Reading;
 use super::multiplicity::Multiplicity;
 use super::types::{Base, Namespaces, TermKind, Xml};
+use crate::support::diagnostic::{Diagnostic, Source};
+use crate::support::text::yaml;
 use indexmap::IndexMap;
 use serde::Deserialize;
+use std::borrow::Cow;
+use std::sync::Arc;
+
+/// The path and the JSON of each built-in model file.
+const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/models.rs"));
+
+impl ModelFile {
+    pub fn parse(source: &Arc<Source>) -> Result<ModelFile, Diagnostic> {
+        let is_built_in = matches!(source.text, Cow::Borrowed(_));
+        let json = BUILT_IN
+            .iter()
+            .find(|file| is_built_in && file.0 == source.name);
+        match json.and_then(|file| serde_json::from_str(file.1).ok()) {
+            Some(file) => Ok(file),
+            None => yaml::deserialize(source),
+        }
+    }
+}
 
 #[derive(Deserialize, Default)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
@@ -96,4 +116,18 @@ pub struct ChoiceEntry {
     pub elements: IndexMap<String, PropertyEntry>,
     pub attributes: IndexMap<String, PropertyEntry>,
     pub may_be_empty: bool,
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{BUILT_IN, ModelFile};
+
+    #[test]
+    fn each_built_in_file_is_read_from_its_json() {
+        assert!(BUILT_IN.len() > 10);
+        for (path, json) in BUILT_IN {
+            let fault = serde_json::from_str::<ModelFile>(json).err();
+            assert!(fault.is_none(), "{path}: {fault:?}");
+        }
+    }
 }

@@ -164,7 +164,7 @@ fn terms(
                 text: [namespace, &name.text].concat(),
                 span: name.span.clone(),
             });
-            if is_iri(namespace) && !is_iri(&iri.text) {
+            if !is_iri(&iri.text) && is_iri(namespace) {
                 reader.fail(
                     Code::BadSpec,
                     &iri.span,
