@@ -6,7 +6,10 @@ use foldhash::HashMap;
 use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 use indexmap::IndexSet;
+use smallvec::SmallVec;
 use std::hash::BuildHasher;
+use std::iter::Copied;
+use std::slice;
 
 /// What the records of a run are called.
 #[derive(Debug, Default)]
@@ -16,7 +19,7 @@ pub struct Names {
     pub ids: HashTable<(u32, Cell, InstanceId)>,
     pub keys: Vec<Key>,
     /// The keys by their text. Many runs name records only by `$id`, so this is built when first needed.
-    pub key_index: Option<HashTable<(u32, Vec<u32>)>>,
+    pub key_index: Option<HashTable<SameKeys>>,
 
     /// Records that stand in place of a reference, by their signature.
     pub in_place: HashMap<String, InstanceId>,
@@ -26,6 +29,13 @@ pub struct Names {
     pub mentioned: Vec<Cell>,
     /// The keys of maps that were passed over as unknown.
     pub skipped: IndexSet<String>,
+}
+
+/// The keys that have one text.
+#[derive(Debug)]
+pub struct SameKeys {
+    hash: u32,
+    keys: SmallVec<[Key; 1]>,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -96,6 +106,7 @@ impl Names {
 
     /// Lets the names of some records mean others.
     pub fn redirect(&mut self, change: impl Fn(InstanceId) -> InstanceId) {
+        self.key_index = None;
         let ids = self.ids.iter_mut().map(|entry| &mut entry.2);
         for instance in ids
             .chain(self.keys.iter_mut().map(|key| &mut key.instance))
@@ -125,35 +136,29 @@ impl Names {
     }
 
     pub fn index_keys(&mut self, store: &Store) {
-        let mut index = HashTable::<(u32, Vec<u32>)>::with_capacity(self.keys.len());
-        for (at, key) in (0..).zip(&self.keys) {
-            let hash = self.hash(store.text(key.text).unwrap_or_default());
-            let same = |entry: &(u32, Vec<u32>)| {
-                entry.0 == hash
-                    && store.text(self.keys[entry.1[0] as usize].text) == store.text(key.text)
-            };
-            index
-                .entry(spread(hash), same, |entry| spread(entry.0))
-                .or_insert((hash, Vec::with_capacity(1)))
+        let mut index = HashTable::with_capacity(self.keys.len());
+        for &key in &self.keys {
+            let text = store.text(key.text);
+            let hash = self.hash(text.unwrap_or_default());
+            let same = |own: &SameKeys| own.hash == hash && store.text(own.keys[0].text) == text;
+            let entry = index.entry(spread(hash), same, |own| spread(own.hash));
+            let keys = SmallVec::new();
+            entry
+                .or_insert(SameKeys { hash, keys })
                 .get_mut()
-                .1
-                .push(at);
+                .keys
+                .push(key);
         }
         self.key_index = Some(index);
     }
 
-    pub fn by_key(&self, store: &Store, name: &str) -> impl Iterator<Item = Key> + use<'_> {
+    pub fn by_key(&self, store: &Store, name: &str) -> Copied<slice::Iter<'_, Key>> {
         let hash = self.hash(name);
-        let same = |entry: &(u32, Vec<u32>)| {
-            entry.0 == hash && store.text(self.keys[entry.1[0] as usize].text) == Some(name)
-        };
+        let same = |own: &SameKeys| own.hash == hash && store.text(own.keys[0].text) == Some(name);
         let found = self
             .key_index
             .as_ref()
             .and_then(|index| index.find(spread(hash), same));
-        found
-            .map_or(&[][..], |entry| &entry.1)
-            .iter()
-            .map(|&at| self.keys[at as usize])
+        found.map_or(&[][..], |own| &own.keys).iter().copied()
     }
 }

@@ -216,26 +216,25 @@ impl<'m> Resolver<'m, '_> {
                 .create
                 .is_some_and(|made| library.is_kind_of(store[key.instance].template, made))
         };
-        let has_made = member.create.is_some()
-            && self
-                .loaded
-                .names
-                .by_key(store, name)
-                .any(|key| is_made(&key));
+        let keys = self.loaded.names.by_key(store, name);
+        let has_made = member.create.is_some() && keys.clone().any(|key| is_made(&key));
         let is_around = |key: &Key| {
             self.run.record_at(store[key.instance].position) == self.run.record_at(position)
         };
         let is_likely =
             |key: &Key| member.create.is_none() || is_made(key) || !(has_made || is_around(key));
-        let all = || self.loaded.names.by_key(store, name).filter(is_likely);
+        let all = || keys.clone().filter(is_likely);
         let first = all()
             .filter(fits)
             .find(|key| !key.is_in_place())
             .or_else(|| all().find(fits))
             .or_else(|| all().find(|_| port.is_some()))?;
-        let second = all()
-            .filter(fits)
-            .find(|key| key.is_in_place() == first.is_in_place() && key.instance != first.instance);
+        let second = keys
+            .clone()
+            .filter(|key| {
+                key.is_in_place() == first.is_in_place() && key.instance != first.instance
+            })
+            .find(|key| is_likely(key) && fits(key));
         let Some(second) = second else {
             return Some(first.instance.into());
         };
