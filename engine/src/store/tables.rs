@@ -25,12 +25,12 @@ impl std::fmt::Display for Number {
 
 /// A text ends where the next one starts.
 #[derive(Debug, Clone, Copy)]
-struct Text {
-    start: u32,
-    position: Position,
+pub(super) struct Text {
+    pub start: u32,
+    pub position: Position,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Clone)]
 pub struct Store {
     pub header: crate::library::model::Header,
     pub(super) objects: Vec<Object>,
@@ -38,10 +38,10 @@ pub struct Store {
     pub(super) instances: Vec<Instance>,
     pub(super) slots: Vec<Cell>,
     /// Each list is its length and then its items, with room up to the next power of two.
-    lists: Vec<Cell>,
-    texts: Vec<Text>,
-    characters: String,
-    numbers: Vec<(Number, Position)>,
+    pub(super) lists: Vec<Cell>,
+    pub(super) texts: Vec<Text>,
+    pub(super) characters: String,
+    pub(super) numbers: Vec<(Number, Position)>,
 }
 
 impl Store {

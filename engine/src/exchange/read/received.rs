@@ -6,7 +6,7 @@ use crate::rules;
 use crate::store::{Cell, Store, View};
 use crate::support::diagnostic::{Code, Diagnostic, Source, Span, quoted};
 use crate::support::input::Input;
-use crate::support::text::{decode, xml};
+use crate::support::text::decode;
 use std::sync::Arc;
 
 /// The objects of a file. Their positions are offsets in its text.
@@ -31,7 +31,7 @@ pub fn read_as_far_as_possible(
     let mut findings = Vec::new();
     let source = decode::xml(&name, bytes, &mut findings)?;
     let mut builder = elements::Builder::new(library, &source, findings);
-    let outcome = xml::read(&source, &mut builder);
+    let outcome = builder.read();
     let (store, findings) = builder.finish();
     Ok((
         Received {

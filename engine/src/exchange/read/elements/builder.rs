@@ -3,8 +3,8 @@
 use super::open::{Open, Place};
 use crate::exchange::read::events::Start;
 use crate::library::Library;
-use crate::library::model::{BlockId, Model, NameId, Property};
-use crate::store::{Cell, ObjectId, Store};
+use crate::library::model::{BlockId, Index, Model, NameId, Property, Xml};
+use crate::store::{Cell, Extent, ObjectId, Store};
 use crate::support::diagnostic::{Code, Diagnostic, Source, quoted, suggest};
 use foldhash::HashMap;
 use std::sync::Arc;
@@ -23,6 +23,8 @@ pub struct Builder<'b> {
     pub(super) store: Store,
     pub(super) findings: Vec<Diagnostic>,
     pub(super) element_names: HashMap<&'b str, Vec<NameId>>,
+    /// For each block, the properties that are attributes.
+    pub(super) attributes: Vec<Vec<(&'b str, Index)>>,
     pub(super) open: Vec<Open>,
 
     pub(super) text: String,
@@ -47,6 +49,13 @@ impl<'b> Builder<'b> {
                 known.push(property.id);
             }
         }
+        let attributes_of = |block| {
+            let own = model
+                .properties(block)
+                .filter(|own| own.1.xml == Xml::Attribute);
+            own.map(|(index, property)| (property.xml_name.as_str(), index))
+                .collect()
+        };
         let (store, open, text, names, uids, references, lost) = Default::default();
         Builder {
             library,
@@ -55,6 +64,7 @@ impl<'b> Builder<'b> {
             store,
             findings,
             element_names,
+            attributes: model.blocks().map(attributes_of).collect(),
             open,
             text,
             names,
@@ -62,6 +72,26 @@ impl<'b> Builder<'b> {
             references,
             lost,
         }
+    }
+
+    /// Adds the objects of the rest of the file.
+    pub(super) fn append(&mut self, rest: Builder) {
+        let shift = self
+            .store
+            .append(&rest.store, Extent::default(), |link| link);
+        let names = self
+            .names
+            .append(&rest.names, Extent::default(), |link| link);
+        let moved = |object: ObjectId| shift.cell(object.into()).object().unwrap_or(object);
+        let uids = rest.uids.into_iter();
+        self.uids
+            .extend(uids.map(|(uid, object)| (names.cell(uid), moved(object))));
+        self.references
+            .extend(rest.references.into_iter().map(|mut reference| {
+                reference.from.object = moved(reference.from.object);
+                reference.uid = names.cell(reference.uid);
+                reference
+            }));
     }
 
     pub(super) fn fail(

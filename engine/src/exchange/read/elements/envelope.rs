@@ -5,7 +5,7 @@ use super::open::{HeaderPart, Holds, Open, Place, Wrapper};
 use crate::exchange::read::events::Start;
 use crate::library::model::{Content, Index};
 use crate::store::ObjectId;
-use crate::support::diagnostic::{Code, quoted};
+use crate::support::diagnostic::{Code, Diagnostic, quoted};
 use crate::support::text::xml::{self, Name};
 
 /// The envelope of ISO 10303-3000, which is the same for every model.
@@ -15,6 +15,17 @@ const CONTAINER: &str = "DataContainer";
 const SCHEMA: &str = "http://www.w3.org/2001/XMLSchema";
 
 impl Builder<'_> {
+    /// Reads the whole file, as far as it is XML.
+    pub fn read(&mut self) -> Result<(), Diagnostic> {
+        let (library, source) = (self.library, self.source);
+        let second = || Builder::new(library, source, Vec::new());
+        let is_sound = |half: &Builder| half.findings.is_empty();
+        if let Some(rest) = xml::read_in_halves(source, CONTAINER, self, second, is_sound)? {
+            self.append(rest);
+        }
+        Ok(())
+    }
+
     fn enter(&mut self, element: &Start) {
         let (Name { namespace, local }, offset) = (element.name, element.offset);
         let open = match self.open.last().copied() {

@@ -7,5 +7,6 @@ mod header;
 mod objects;
 mod open;
 mod references;
+mod uids;
 
 pub use builder::Builder;

@@ -242,13 +242,9 @@ impl Builder<'_> {
                 self.add_uid(value.trim_ascii(), object, offset);
                 continue;
             }
-            // Attributes are declared last in the model's largest blocks, so the search starts there.
-            match (0..model.properties(block).len() as Index)
-                .rev()
-                .map(|index| (index, model.property(block, index)))
-                .find(|(_, property)| property.xml == Xml::Attribute && property.xml_name == key)
-            {
-                Some((index, _)) => self.attribute(Place { object, index }, value, offset),
+            let known = &self.attributes[usize::from(block.0)];
+            match known.iter().rfind(|known| known.0 == key) {
+                Some(&(_, index)) => self.attribute(Place { object, index }, value, offset),
                 None => self.unknown_attribute(element, key),
             }
         }

@@ -2,12 +2,13 @@
 
 use super::builder::{Builder, Reference};
 use super::open::Place;
+use super::uids::UidIndex;
 use crate::library::model::BlockId;
 use crate::store::View;
 use crate::store::{ObjectId, Status, Store};
 use crate::support::diagnostic::{Code, Diagnostic, quoted};
+use crate::support::parallel;
 use crate::support::text::xml;
-use foldhash::HashMap;
 
 impl Builder<'_> {
     pub(super) fn refer(&mut self, from: Place, uid: &str, wanted: BlockId, offset: u32) {
@@ -49,41 +50,37 @@ impl Builder<'_> {
                 names.position(cell).unwrap_or(0),
             )
         };
-        let mut objects = HashMap::<&str, ObjectId>::with_capacity_and_hasher(
-            self.uids.len(),
-            Default::default(),
-        );
-        for (uid, object) in std::mem::take(&mut self.uids) {
-            let (uid, offset) = read(uid);
-            let first = *objects.entry(uid).or_insert(object);
-            if first != object {
-                let [first, own] = [self.store[first].position, offset]
-                    .map(|at| self.source.span(at as usize..at as usize));
-                let finding = Diagnostic::new(
-                    Code::RepeatedUid,
-                    format!("the uid {} is used twice", quoted(uid)),
-                    "give each object its own",
-                );
-                self.findings
-                    .push(finding.at(&own).related(&first, "first used here"));
-            }
+        let uids = std::mem::take(&mut self.uids);
+        let (index, repeats) = UidIndex::new(&names, &uids);
+        for (first, repeat) in repeats {
+            let (uid, offset) = read(repeat);
+            let [first, own] = [self.store[first].position, offset]
+                .map(|at| self.source.span(at as usize..at as usize));
+            let finding = Diagnostic::new(
+                Code::RepeatedUid,
+                format!("the uid {} is used twice", quoted(uid)),
+                "give each object its own",
+            );
+            self.findings
+                .push(finding.at(&own).related(&first, "first used here"));
         }
-        for Reference { from, uid, wanted } in std::mem::take(&mut self.references) {
+        let references = std::mem::take(&mut self.references);
+        let target = |reference: &Reference| {
+            let (library, store, target) = (self.library, &self.store, index.find(reference.uid)?);
+            Some((target, View { library, store }.block_as_target(target)))
+        };
+        let batches: Vec<_> = references.chunks(1 << 14).collect();
+        let targets: Vec<Vec<_>> =
+            parallel::map(&batches, true, |batch| batch.iter().map(target).collect());
+        for (Reference { from, uid, wanted }, target) in
+            references.into_iter().zip(targets.into_iter().flatten())
+        {
+            if let Some((target, _)) = target.filter(|target| model.is(target.1, wanted)) {
+                self.store.add_value(from.object, from.index, target.into());
+                continue;
+            }
             let ((uid, offset), name) = (read(uid), &self.property(from).xml_name);
-            match objects.get(uid).map(|&target| {
-                (
-                    target,
-                    View {
-                        library: self.library,
-                        store: &self.store,
-                    }
-                    .block_as_target(target),
-                )
-            }) {
-                Some((target, block)) if model.is(block, wanted) => {
-                    self.store.add_value(from.object, from.index, target.into());
-                    continue;
-                }
+            match target {
                 Some((_, block)) => {
                     let message = format!(
                         "`{name}` takes {}, but {} is {}",

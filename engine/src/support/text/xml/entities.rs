@@ -101,6 +101,10 @@ impl Entities {
         Ok(entities)
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn get(&self, name: &str) -> Result<&str, String> {
         let text = self.0.get(name).and_then(Option::as_deref);
         text.ok_or_else(|| format!("the entity &{name}; is not declared in the file as text"))

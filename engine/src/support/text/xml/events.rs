@@ -44,11 +44,7 @@ pub struct Scope<'s>(pub(super) Vec<(&'s str, Cow<'s, str>)>);
 impl<'s> Scope<'s> {
     #[inline]
     pub fn namespace(&self, prefix: &str) -> Option<&str> {
-        match self
-            .0
-            .iter()
-            .rfind(|(known, _)| known.len() == prefix.len() && *known == prefix)
-        {
+        match self.0.iter().rfind(|(known, _)| same_prefix(known, prefix)) {
             Some((_, namespace)) => Some(namespace),
             None if prefix.is_empty() => Some(""),
             None => (prefix == "xml").then_some(XML),
@@ -74,10 +70,24 @@ impl<'s> Scope<'s> {
     }
 }
 
+/// Most prefixes are empty, and some processors are slow to compare two empty strings as memory.
+#[inline]
+pub(super) fn same_prefix(one: &str, other: &str) -> bool {
+    one.len() == other.len()
+        && one
+            .bytes()
+            .zip(other.bytes())
+            .all(|(one, other)| one == other)
+}
+
 /// Whether text is a name with no colon, as an `xs:ID` must be.
 pub fn is_local_name(text: &str) -> bool {
+    let is_plain = || {
+        text.bytes()
+            .all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+    };
     text.starts_with(|first: char| first.is_xml_name_start())
-        && text.chars().all(|c| c != ':' && c.is_xml_name())
+        && (is_plain() || text.chars().all(|c| c != ':' && c.is_xml_name()))
 }
 
 pub fn is_space(character: char) -> bool {

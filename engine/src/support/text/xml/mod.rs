@@ -2,7 +2,9 @@
 
 mod entities;
 mod events;
+mod halves;
 mod reader;
 
 pub use events::{Attribute, Handler, Name, Start, is_local_name, is_space};
+pub use halves::read_in_halves;
 pub use reader::read;

@@ -1,50 +1,26 @@
 //! Tokens to events. The tokenizer checks names, characters and the prolog; this checks what spans several tokens.
 
 use super::entities::{Entities, Fault, Reference, predefined, reference, with_line_feeds};
-use super::events::{Attribute, Handler, Name, Scope, Start, is_local_name};
+use super::events::{Attribute, Handler, Name, Scope, Start, is_local_name, same_prefix};
 use crate::support::diagnostic::{Code, Diagnostic, Source};
 use crate::support::limits;
 use std::borrow::Cow;
+use std::ops::Range;
 use std::sync::Arc;
 use xmlparser::{ElementEnd, Token, Tokenizer};
 
 pub fn read(source: &Arc<Source>, handler: &mut impl Handler) -> Result<(), Diagnostic> {
     let text = &*source.text;
-    let ill_formed = |(at, reason): Fault| {
-        let message = format!("this is not well-formed XML: {reason}");
-        Diagnostic::new(
-            Code::Syntax,
-            message,
-            "correct it here, or ask for the file again",
-        )
-        .at(&source.span(at..at))
-    };
-    let entities = Entities::declared(text).map_err(ill_formed)?;
-    let mut reader = Reader {
-        handler,
-        entities: &entities,
-        room: Some(limits::ENTITY_EXPANSION + 10 * text.len()),
-        expanding: Vec::new(),
-        scope: Scope::default(),
-        open: Vec::new(),
-        attributes: Vec::new(),
-        has_root: false,
-    };
-    match reader.content(text, None) {
-        Err((at, _)) if reader.room.is_none() => {
-            let message = format!(
-                "entities expand past the entity expansion limit of {} bytes",
-                limits::ENTITY_EXPANSION
-            );
-            Err(Diagnostic::new(
-                Code::Limit,
-                message,
-                "save the file with its entities written out",
-            )
-            .at(&source.span(at..at)))
-        }
-        outcome => outcome.map_err(ill_formed),
-    }
+    let entities = Entities::declared(text).map_err(|fault| ill_formed(source, fault))?;
+    let mut reader = Reader::new(handler, &entities, text);
+    let outcome = reader.finish(&mut Tokenizer::from(text), text);
+    outcome.map_err(|fault| reader.report(source, fault))
+}
+
+fn ill_formed(source: &Arc<Source>, (at, reason): Fault) -> Diagnostic {
+    let message = format!("this is not well-formed XML: {reason}");
+    let help = "correct it here, or ask for the file again";
+    Diagnostic::new(Code::Syntax, message, help).at(&source.span(at..at))
 }
 
 /// An element that has started.
@@ -56,7 +32,7 @@ struct Open<'t> {
     outer_prefixes: usize,
 }
 
-struct Reader<'t, H> {
+pub(super) struct Reader<'t, H> {
     handler: &'t mut H,
     entities: &'t Entities,
     /// The bytes that entities may still add. It is none once they have added too many.
@@ -70,16 +46,95 @@ struct Reader<'t, H> {
 }
 
 impl<'t, H: Handler> Reader<'t, H> {
-    /// Reads the file, or the text of an entity that is used at an offset.
-    fn content(&mut self, text: &'t str, used_at: Option<usize>) -> Result<(), Fault> {
-        let tokens = match used_at {
-            Some(_) => Tokenizer::from_fragment(text, 0..text.len()),
-            None => Tokenizer::from(text),
-        };
-        let outer = self.open.len();
-        for token in tokens {
+    pub fn new(handler: &'t mut H, entities: &'t Entities, text: &str) -> Self {
+        Reader {
+            handler,
+            entities,
+            room: Some(limits::ENTITY_EXPANSION + 10 * text.len()),
+            expanding: Vec::new(),
+            scope: Scope::default(),
+            open: Vec::new(),
+            attributes: Vec::new(),
+            has_root: false,
+        }
+    }
+
+    pub fn report(&self, source: &Arc<Source>, fault: Fault) -> Diagnostic {
+        if self.room.is_some() {
+            return ill_formed(source, fault);
+        }
+        let message = format!(
+            "entities expand past the entity expansion limit of {} bytes",
+            limits::ENTITY_EXPANSION
+        );
+        let help = "save the file with its entities written out";
+        Diagnostic::new(Code::Limit, message, help).at(&source.span(fault.0..fault.0))
+    }
+
+    pub fn open_offsets(&self) -> Vec<usize> {
+        self.open.iter().map(|open| open.offset).collect()
+    }
+
+    /// The name of the element that started last, of those that are open.
+    pub fn innermost(&self) -> Option<&str> {
+        self.open.last().map(|open| open.local)
+    }
+
+    /// Reads the file up to an offset, and says whether a token ends there.
+    pub fn advance(&mut self, tokens: &mut Tokenizer<'t>, until: usize) -> Result<bool, Fault> {
+        self.content(tokens, until, 0, None)?;
+        Ok(tokens.stream().pos() == until)
+    }
+
+    /// Reads the rest of the file.
+    pub fn finish(&mut self, tokens: &mut Tokenizer<'t>, text: &str) -> Result<(), Fault> {
+        self.content(tokens, usize::MAX, 0, None)?;
+        if self.has_root && self.open.is_empty() {
+            return Ok(());
+        }
+        Err((text.len(), "it ends before its root element does".into()))
+    }
+
+    /// Reads a stretch of text that must close all but the `outer` elements, and none of those.
+    pub fn fragment(
+        &mut self,
+        text: &'t str,
+        range: Range<usize>,
+        outer: usize,
+    ) -> Result<(), Fault> {
+        self.balanced(Tokenizer::from_fragment(text, range), outer, None)
+    }
+
+    fn balanced(
+        &mut self,
+        mut tokens: Tokenizer<'t>,
+        outer: usize,
+        used_at: Option<usize>,
+    ) -> Result<(), Fault> {
+        self.content(&mut tokens, usize::MAX, outer, used_at)?;
+        if self.open.len() == outer {
+            return Ok(());
+        }
+        let reason = "an entity starts an element that it does not end";
+        Err((used_at.unwrap_or(0), reason.into()))
+    }
+
+    /// Reads tokens of the file, or of an entity that is used at an offset. They may not close the `outer` elements.
+    fn content(
+        &mut self,
+        tokens: &mut Tokenizer<'t>,
+        until: usize,
+        outer: usize,
+        used_at: Option<usize>,
+    ) -> Result<(), Fault> {
+        let (text, mut reached) = (tokens.stream().span().as_str(), 0);
+        while reached < until
+            && let Some(token) = tokens.next()
+        {
             let token = token.map_err(|error| syntax_fault(text, &error, used_at))?;
-            let at = used_at.unwrap_or(token.span().start());
+            let span = token.span();
+            let at = used_at.unwrap_or(span.start());
+            reached = span.end();
             let outcome = match token {
                 Token::ElementStart {
                     prefix,
@@ -109,7 +164,7 @@ impl<'t, H: Handler> Reader<'t, H> {
                 } => match self.open[outer..].last() {
                     Some(open)
                         if open.local == local.as_str()
-                            && open.prefix == prefix.as_str()
+                            && same_prefix(open.prefix, prefix.as_str())
                             && !span.starts_with("</:") =>
                     {
                         self.end();
@@ -148,14 +203,7 @@ impl<'t, H: Handler> Reader<'t, H> {
             };
             outcome.map_err(|reason| (at, reason))?;
         }
-        match used_at {
-            _ if self.has_root && self.open.len() == outer => Ok(()),
-            Some(at) => Err((
-                at,
-                "an entity starts an element that it does not end".into(),
-            )),
-            None => Err((text.len(), "it ends before its root element does".into())),
-        }
+        Ok(())
     }
 
     fn begin(
@@ -315,6 +363,10 @@ impl<'t, H: Handler> Reader<'t, H> {
     }
 
     fn text(&mut self, whole: &'t str, offset: usize, is_entity: bool) -> Result<(), Fault> {
+        if !is_entity && memchr::memchr2(b'&', b'\r', whole.as_bytes()).is_none() {
+            self.handler.text(whole, offset as u32);
+            return Ok(());
+        }
         let mut rest = whole;
         loop {
             let at = if is_entity {
@@ -340,7 +392,8 @@ impl<'t, H: Handler> Reader<'t, H> {
                     .handler
                     .text(character.encode_utf8(&mut [0; 4]), at as u32),
                 Expansion::Text(text) => {
-                    self.content(text, Some(at))?;
+                    let tokens = Tokenizer::from_fragment(text, 0..text.len());
+                    self.balanced(tokens, self.open.len(), Some(at))?;
                     self.expanding.pop();
                 }
             }
