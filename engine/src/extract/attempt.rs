@@ -3,13 +3,14 @@
 use super::graph::Graph;
 use super::pattern::{ALWAYS, GroupId, Pattern, Term, VariableId};
 use crate::library::Library;
+use crate::library::reference::TermId;
+use crate::library::template::Restriction;
 use crate::library::template::{Slot, TemplateId};
+use crate::rules;
 use crate::store::{Cell, ObjectId, Store, Tag, View};
 use foldhash::{HashMap, HashSet};
 use indexmap::IndexSet;
-
-use crate::library::template::Restriction;
-use crate::rules;
+use std::cell::RefCell;
 
 /// A few values. Matching makes many such lists, and nearly all are short.
 pub type Cells = smallvec::SmallVec<[Cell; 4]>;
@@ -55,6 +56,17 @@ pub struct Matcher<'m> {
     pub fit: Fit,
     /// How many parts lie between the pattern at hand and the record.
     pub depth: usize,
+    pub recalled: Recalled,
+}
+
+/// What a matcher keeps only to save work.
+#[derive(Default)]
+pub struct Recalled {
+    /// Whether a class keeps a restriction, which is known by its address.
+    verdicts: RefCell<HashMap<(Cell, usize), bool>>,
+    depths: RefCell<HashMap<TermId, i64>>,
+    /// The tables of values of attempts that have ended.
+    tables: Vec<Vec<Cells>>,
 }
 
 /// One pattern on its way to a match.
@@ -79,7 +91,34 @@ pub struct Mark {
     fit: Fit,
 }
 
-impl Matcher<'_> {
+impl<'m> Matcher<'m> {
+    /// A matcher that starts from the same claims, in a copy of the store.
+    pub fn beside<'b>(&self, store: &'b mut Store) -> Matcher<'b>
+    where
+        'm: 'b,
+    {
+        Matcher {
+            store,
+            links: IndexSet::default(),
+            claimed: self.claimed.clone(),
+            is_exclusive: self.is_exclusive.clone(),
+            covered: Vec::new(),
+            is_covered: vec![false; self.claimed.len()],
+            recalled: Recalled::default(),
+            ..*self
+        }
+    }
+
+    /// How many classes a class is or descends from.
+    pub fn depth_of(&self, class: TermId) -> i64 {
+        let count = || self.library.terms.ancestry(class).count() as i64;
+        *self
+            .recalled
+            .depths
+            .borrow_mut()
+            .entry(class)
+            .or_insert_with(count)
+    }
     pub fn view(&self) -> View<'_> {
         View {
             library: self.library,
@@ -95,8 +134,20 @@ impl Matcher<'_> {
 
     pub fn satisfies(&self, class: Cell, restriction: &Restriction) -> bool {
         let view = self.view();
-        rules::satisfies(view, class, restriction)
-            || (self.is_lenient && view.iri(class).is_some() && view.term(class).is_none())
+        let verdict = || {
+            rules::satisfies(view, class, restriction)
+                || (self.is_lenient && view.iri(class).is_some() && view.term(class).is_none())
+        };
+        if class.object().is_none() {
+            return verdict();
+        }
+        let key = (class, std::ptr::from_ref(restriction).addr());
+        *self
+            .recalled
+            .verdicts
+            .borrow_mut()
+            .entry(key)
+            .or_insert_with(verdict)
     }
 
     pub fn uncover(&mut self, from: usize) {
@@ -119,18 +170,28 @@ impl Matcher<'_> {
     }
 }
 
+impl Drop for Attempt<'_, '_> {
+    fn drop(&mut self) {
+        for &at in &self.trail {
+            self.values[at].clear();
+        }
+        self.matcher
+            .recalled
+            .tables
+            .push(std::mem::take(&mut self.values));
+    }
+}
+
 impl<'a, 'm> Attempt<'a, 'm> {
     pub fn new(
         matcher: &'a mut Matcher<'m>,
         pattern: &'m Pattern<'m>,
         given: Option<ObjectId>,
     ) -> Self {
-        let has_each = pattern.groups.iter().any(|group| group.each.is_some());
-        let mut values = Vec::new();
-        values.resize_with(
-            pattern.variables.len() * (1 + usize::from(has_each)),
-            Cells::new,
-        );
+        let mut values = matcher.recalled.tables.pop().unwrap_or_default();
+        if values.len() < 2 * pattern.variables.len() {
+            values.resize_with(2 * pattern.variables.len(), Cells::new);
+        }
         Attempt {
             matcher,
             pattern,
@@ -145,6 +206,7 @@ impl<'a, 'm> Attempt<'a, 'm> {
         &self.values[variable]
     }
 
+    #[inline]
     pub fn push(&mut self, variable: VariableId, value: Cell) {
         self.values[variable].push(value);
         self.trail.push(variable);
@@ -173,13 +235,21 @@ impl<'a, 'm> Attempt<'a, 'm> {
         cells
     }
 
+    /// The values of a variable. With `shelved`, those for earlier items if it has none.
+    pub fn latest(&self, variable: VariableId, shelved: bool) -> &[Cell] {
+        match &self.values[variable][..] {
+            [] if shelved => &self.values[variable + self.pattern.variables.len()],
+            own => own,
+        }
+    }
+
     pub fn add_known(&self, term: &Term, shelved: bool, cells: &mut Cells) {
         match term {
-            Term::Variable(variable) if shelved && self.values[*variable].is_empty() => {
-                let earlier = self.values.get(variable + self.pattern.variables.len());
-                cells.extend_from_slice(earlier.map_or(&[], |earlier| earlier));
+            Term::Variable(variable) => {
+                for &value in self.latest(*variable, shelved) {
+                    cells.push(value);
+                }
             }
-            Term::Variable(variable) => cells.extend_from_slice(&self.values[*variable]),
             Term::Restricted(of, _) | Term::Given { value: of, .. } => {
                 self.add_known(of, shelved, cells)
             }

@@ -2,10 +2,11 @@
 
 use crate::store::{Cell, Number, Store};
 use serde::ser::{Serialize, SerializeMap, Serializer};
+use std::borrow::Cow;
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Datum<'l> {
-    Text(String),
+    Text(Cow<'l, str>),
     Number(Number),
     Flag(bool),
     Map(Vec<Field<'l>>),
@@ -20,7 +21,7 @@ pub struct Field<'l> {
 }
 
 impl<'l> Field<'l> {
-    pub fn text(key: &'l str, text: impl Into<String>) -> Self {
+    pub fn text(key: &'l str, text: impl Into<Cow<'l, str>>) -> Self {
         Field {
             key,
             is_primary: false,
@@ -29,9 +30,13 @@ impl<'l> Field<'l> {
     }
 }
 
-impl Datum<'_> {
+impl<'l> Datum<'l> {
+    pub fn text(text: impl Into<Cow<'l, str>>) -> Self {
+        Datum::Text(text.into())
+    }
+
     /// Text, a number or a flag.
-    pub fn of(store: &Store, cell: Cell) -> Option<Self> {
+    pub fn of(store: &'l Store, cell: Cell) -> Option<Self> {
         match cell {
             Cell::TRUE | Cell::FALSE => Some(Datum::Flag(cell == Cell::TRUE)),
             _ => store
@@ -42,7 +47,7 @@ impl Datum<'_> {
     }
 
     /// The name of a record, and perhaps of one of its ports.
-    pub fn link(name: String, port: Option<&str>) -> Self {
+    pub fn link(name: Cow<'l, str>, port: Option<&'l str>) -> Self {
         let name = Field {
             is_primary: port.is_some(),
             ..Field::text("$ref", name)
@@ -57,7 +62,7 @@ impl Datum<'_> {
     /// A single value as it is written in a cell.
     pub fn scalar(&self) -> Option<String> {
         match self {
-            Datum::Text(text) => Some(text.clone()),
+            Datum::Text(text) => Some(text.to_string()),
             Datum::Number(number) => Some(number.to_string()),
             Datum::Flag(flag) => Some(flag.to_string()),
             Datum::Map(_) => None,

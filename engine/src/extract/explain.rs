@@ -3,7 +3,7 @@
 use super::attempt::{Attempt, Wanted};
 use super::pattern::{Kind, Term, VariableId};
 use crate::library::model::{Base, Content, ValueTypeId};
-use crate::library::reference::TermId;
+
 use crate::library::spec::Role;
 use crate::library::template::{Member, Slot, TemplateId, Type};
 
@@ -319,16 +319,15 @@ impl<'m> Attempt<'_, 'm> {
                 )
             }
         };
-        self.matcher.fit.specificity += 1 + class.map_or(0, |class| self.depth(class));
+        self.matcher.fit.specificity += 1 + class.map_or(0, |class| self.matcher.depth_of(class));
         same
-    }
-
-    fn depth(&self, class: TermId) -> i64 {
-        self.matcher.library.terms.ancestry(class).count() as i64
     }
 
     /// Whether a value keeps the restrictions that each value of a property must. Its classes count towards the fit.
     fn is_allowed(&mut self, member: &Member, value: Cell) -> bool {
+        if member.restrictions.is_empty() && member.default.is_none() {
+            return true;
+        }
         let (view, terms) = (self.matcher.view(), &self.matcher.library.terms);
         let (mut specificity, mut classes) = (0, Vec::new());
         // The classes of another record are not known yet.
@@ -350,7 +349,7 @@ impl<'m> Attempt<'_, 'm> {
                 .to
                 .iter()
                 .filter(|_| kept > 0 && !self.matcher.is_lenient)
-                .map(|&to| self.depth(to))
+                .map(|&to| self.matcher.depth_of(to))
                 .min()
                 .unwrap_or(0);
         }
@@ -362,7 +361,7 @@ impl<'m> Attempt<'_, 'm> {
             && let Some(class) = view.caption(value).and_then(|name| terms.exact(&name))
             && terms.descends(class, default)
         {
-            specificity += self.depth(default);
+            specificity += self.matcher.depth_of(default);
         }
         self.matcher.fit.specificity += specificity;
         true

@@ -3,6 +3,7 @@
 use super::account;
 use super::graph::Graph;
 use super::irreversible::irreversible;
+use super::listing::Listing;
 use super::matching::{self, Matching};
 use super::output::{self, Format};
 use super::records::Records;
@@ -15,7 +16,7 @@ use crate::library::Library;
 use crate::library::template::TemplateId;
 use crate::records::{Options, Subject};
 use crate::store::pairing::{Detail, compare};
-use crate::store::{ObjectId, Store, View};
+use crate::store::{Cell, ObjectId, Store, View};
 use crate::support::diagnostic::{Diagnostic, Severity, has_errors};
 use crate::support::input::Input;
 
@@ -36,8 +37,8 @@ struct Draft {
     bytes: Vec<u8>,
     /// For each object, whether the record of a template has it.
     claimed: Vec<bool>,
-    /// For each record of the data, the object from which it was found.
-    seeds: Vec<Option<ObjectId>>,
+    /// The records of the data, in their order.
+    records: Vec<Cell>,
     /// The objects of templates that something needs a name for, and that have none.
     nameless: Vec<ObjectId>,
     findings: Vec<Diagnostic>,
@@ -74,6 +75,11 @@ pub fn extract(
         if round < REPAIRS && repairs.bar(draft.nameless.iter().copied()) {
             continue;
         }
+        let starts: Vec<_> = draft
+            .records
+            .iter()
+            .map(|&record| file.store.position(record))
+            .collect();
         let (run, mut faults) = try_out(engine, &main, &draft.bytes, request.format);
         faults.retain(Diagnostic::is_error);
         if !faults.is_empty() && !is_faulty {
@@ -97,7 +103,11 @@ pub fn extract(
             &file.source,
             account::remedy(request.all, request.format),
         ));
-        let seed_at = |position| *draft.seeds.get(run.record_at(position)?)?;
+        // The object from which a record was found.
+        let seed_at = |position| {
+            file.store
+                .object_at((*starts.get(run.record_at(position)?)?)?)
+        };
         let is_mended = request.all
             && round < REPAIRS
             && match &faults[..] {
@@ -162,7 +172,7 @@ fn draft(
             request.all,
         );
         let mut records = Records::new(view, &selection, &residue);
-        let list = records.list(only);
+        let listing = Listing::new(&mut records, only);
         let unmet: Vec<_> = selection
             .unmet
             .iter()
@@ -188,10 +198,10 @@ fn draft(
                 .chain(residue.note())
                 .collect();
         }
-        let seed = |&record| view.store.object_at(view.store.position(record)?);
+
         return Ok(Draft {
-            bytes: output::write(view, &mut records, &list, only, request.format)?,
-            seeds: list.iter().map(seed).collect(),
+            bytes: output::write(view, &mut records, &listing, request.format)?,
+            records: listing.records,
             nameless: std::mem::take(&mut records.nameless),
             claimed: selection.claimed.clone(),
             findings,

@@ -2,54 +2,45 @@
 
 use crate::library::Library;
 use crate::library::model::{BlockId, Content, NameId};
-use crate::store::{ObjectId, Store};
+use crate::store::{ByObject, ObjectId, Store};
 
 pub struct Graph {
     by_block: Vec<Vec<ObjectId>>,
     /// For a contained object, the property of its owner that holds it.
     places: Vec<Option<NameId>>,
-    /// Target, property and holder of each reference, sorted.
-    references: Vec<(ObjectId, u16, ObjectId)>,
+    /// For each target, the property and the holder of each reference to it.
+    references: ByObject<(u16, ObjectId)>,
 }
 
 impl Graph {
     pub fn new(library: &Library, store: &Store) -> Self {
         let model = &library.model;
-        let (by_block, places) = (
-            vec![Vec::new(); model.block_count()],
-            vec![None; store.objects().len()],
-        );
-        let mut graph = Graph {
-            by_block,
-            places,
-            references: Vec::new(),
-        };
+        let mut by_block = vec![Vec::new(); model.block_count()];
+        let (mut places, mut references) = (vec![None; store.objects().len()], Vec::new());
         for holder in store.kept() {
-            graph.by_block[usize::from(store[holder].block.0)].push(holder);
+            by_block[usize::from(store[holder].block.0)].push(holder);
             let plain = model.unpromoted(store[holder].block);
-            graph.by_block[usize::from(plain.0)]
-                .extend((plain != store[holder].block).then_some(holder));
+            by_block[usize::from(plain.0)].extend((plain != store[holder].block).then_some(holder));
             for (index, values) in store.fields(holder) {
                 let property = model.property(store[holder].block, index);
                 for target in values.iter().filter_map(|value| value.object()) {
                     match property.content {
-                        Content::Contains(_) => graph.places[target.0 as usize] = Some(property.id),
-                        _ => graph.references.push((target, property.id.0, holder)),
+                        Content::Contains(_) => places[target.0 as usize] = Some(property.id),
+                        _ => references.push((target, (property.id.0, holder))),
                     }
                 }
             }
         }
-        graph.references.sort_unstable();
-        graph
+        Graph {
+            by_block,
+            references: ByObject::new(places.len(), &references),
+            places,
+        }
     }
 
     /// The objects that refer to a target.
     pub fn users(&self, target: ObjectId) -> impl Iterator<Item = ObjectId> {
-        let found = &self.references[self.references.partition_point(|entry| entry.0 < target)..];
-        found
-            .iter()
-            .take_while(move |entry| entry.0 == target)
-            .map(|entry| entry.2)
+        self.references.get(target).iter().map(|entry| entry.1)
     }
 
     pub fn is_referred_to(&self, target: ObjectId) -> bool {
@@ -67,18 +58,17 @@ impl Graph {
 
     /// The objects whose property refers to a target.
     pub fn referrers(&self, target: ObjectId, property: NameId) -> impl Iterator<Item = ObjectId> {
-        let start = self
-            .references
-            .partition_point(|entry| (entry.0, entry.1) < (target, property.0));
-        let found = self.references[start..]
-            .iter()
-            .take_while(move |entry| (entry.0, entry.1) == (target, property.0));
-        found.map(|entry| entry.2)
+        let all = self.references.get(target);
+        let found = all[all.partition_point(|entry| entry.0 < property.0)..].iter();
+        found
+            .take_while(move |entry| entry.0 == property.0)
+            .map(|entry| entry.1)
     }
 
     pub fn refers(&self, holder: ObjectId, property: NameId, target: ObjectId) -> bool {
         self.references
-            .binary_search(&(target, property.0, holder))
+            .get(target)
+            .binary_search(&(property.0, holder))
             .is_ok()
     }
 }

@@ -103,6 +103,7 @@ impl<'l> Matching<'l> {
             is_covered: marks,
             fit: Default::default(),
             depth: 0,
+            recalled: Default::default(),
         };
         let selection = select::select(matcher, self.templates, &self.preferred);
         selection

@@ -2,11 +2,14 @@
 
 use crate::store::{Cell, InstanceId, View};
 use foldhash::HashMap;
+use smallvec::SmallVec;
+use std::borrow::Cow;
+use std::sync::Arc;
 
 pub struct Names<'v> {
     view: View<'v>,
     /// How many records have each key.
-    keys: HashMap<String, u32>,
+    keys: Arc<HashMap<Cow<'v, str>, u32>>,
     ids: HashMap<Cell, String>,
     /// The last number that was put after each stem.
     numbers: HashMap<String, u32>,
@@ -14,52 +17,36 @@ pub struct Names<'v> {
 
 impl<'v> Names<'v> {
     pub fn new(view: View<'v>, records: &[InstanceId]) -> Self {
-        let mut names = Names {
+        let mut keys = HashMap::default();
+        for key in records
+            .iter()
+            .flat_map(|&record| keys_of(view, record.into()))
+        {
+            *keys.entry(key).or_default() += 1;
+        }
+        Names {
             view,
-            keys: HashMap::default(),
+            keys: Arc::new(keys),
             ids: HashMap::default(),
             numbers: HashMap::default(),
-        };
-        for &record in records {
-            names
-                .keys_of(record.into())
-                .into_iter()
-                .for_each(|key| *names.keys.entry(key).or_default() += 1);
         }
-        names
     }
 
-    fn keys_of(&self, record: Cell) -> Vec<String> {
-        let (store, Some(instance)) = (self.view.store, record.instance()) else {
-            return Vec::new();
-        };
-        let path = &self.view.library[store[instance].template].key;
-        let mut cells = if path.is_empty() {
-            Vec::new()
-        } else {
-            vec![record]
-        };
-        for &slot in path {
-            cells = cells
-                .iter()
-                .filter_map(|cell| cell.instance())
-                .flat_map(|at| store.slot_items(at, slot))
-                .copied()
-                .collect();
+    pub fn without_ids(&self) -> Self {
+        Names {
+            view: self.view,
+            keys: self.keys.clone(),
+            ids: HashMap::default(),
+            numbers: HashMap::default(),
         }
-        cells
-            .into_iter()
-            .filter_map(|cell| self.view.caption(cell))
-            .map(String::from)
-            .collect()
     }
 
     /// The name by which to refer to a record, or to an object that is a `$block` record.
-    pub fn name(&mut self, record: Cell) -> String {
+    pub fn name(&mut self, record: Cell) -> Cow<'v, str> {
         if let Some(id) = self.ids.get(&record) {
-            return id.clone();
+            return id.clone().into();
         }
-        let keys = self.keys_of(record);
+        let keys = keys_of(self.view, record);
         let is_record = record
             .instance()
             .is_some_and(|own| self.view.store[own].origin == crate::store::Origin::Record);
@@ -76,26 +63,44 @@ impl<'v> Names<'v> {
             .rsplit(':')
             .next()
             .unwrap_or_default();
-        let stem = keys.first().map_or(kind, String::as_str);
+        let stem = keys.first().map_or(kind, |key| key);
         let number = self.numbers.entry(stem.to_owned()).or_default();
         let id = loop {
             *number += 1;
             let id = format!("{stem}#{number}");
-            if !self.keys.contains_key(&id) {
+            if !self.keys.contains_key(id.as_str()) {
                 break id;
             }
         };
         self.ids.insert(record, id.clone());
-        id
+        id.into()
     }
 
-    /// How many `$id`s have been made up.
-    pub fn count(&self) -> usize {
-        self.ids.len()
+    /// Whether any `$id` has been made up.
+    pub fn has_ids(&self) -> bool {
+        !self.ids.is_empty()
     }
 
     /// The `$id` of a record that has been given one.
-    pub fn id(&self, record: Cell) -> Option<&str> {
-        self.ids.get(&record).map(String::as_str)
+    pub fn id(&self, record: Cell) -> Option<String> {
+        self.ids.get(&record).cloned()
     }
+}
+
+fn keys_of(view: View<'_>, record: Cell) -> SmallVec<[Cow<'_, str>; 2]> {
+    let path = record
+        .instance()
+        .map_or(&[][..], |own| &view.library[view.store[own].template].key);
+    let mut cells: SmallVec<[Cell; 4]> = path.first().map(|_| record).into_iter().collect();
+    for &slot in path {
+        let instances = cells.iter().filter_map(|cell| cell.instance());
+        cells = instances
+            .flat_map(|at| view.store.slot_items(at, slot))
+            .copied()
+            .collect();
+    }
+    cells
+        .into_iter()
+        .filter_map(|cell| view.caption(cell))
+        .collect()
 }

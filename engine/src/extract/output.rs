@@ -1,12 +1,12 @@
 //! Records to the bytes of a data file.
 
 use super::datum::{Datum, Field};
+use super::listing::Listing;
 use super::records::Records;
 use super::table;
 use crate::library::model::{ADDRESS, FieldKind, header_key};
-use crate::library::template::TemplateId;
 use crate::records::shape::HEADER;
-use crate::store::{Cell, View};
+use crate::store::View;
 use crate::support::diagnostic::{Code, Diagnostic};
 
 /// The format in which records are extracted.
@@ -46,7 +46,7 @@ fn header<'v>(view: View<'v>) -> Option<Datum<'v>> {
     let field = |key, texts: &[String]| Field {
         key,
         is_primary: false,
-        values: texts.iter().cloned().map(Datum::Text).collect(),
+        values: texts.iter().cloned().map(Datum::text).collect(),
     };
     let map = |key, fields| Field {
         key,
@@ -67,20 +67,19 @@ fn header<'v>(view: View<'v>) -> Option<Datum<'v>> {
     (!header.is_usual()).then(|| Datum::Map(vec![map(HEADER, fields.collect())]))
 }
 
-/// `usual` is the template that records need not name.
 pub fn write<'r>(
     view: View<'r>,
     records: &mut Records<'r>,
-    list: &[Cell],
-    usual: Option<TemplateId>,
+    listing: &Listing,
     format: Format,
 ) -> Result<Vec<u8>, Diagnostic> {
+    let (list, usual) = (&listing.records, listing.usual);
     let header = Vec::from_iter(header(view));
     let count = header.len() + list.len();
     match format {
         Format::Json => lines(0..count, |at, out| match header.get(at) {
             Some(header) => serde_json::to_writer(out, header),
-            None => records.write_json(list[at - header.len()], usual, out),
+            None => listing.write_json(records, list[at - header.len()], out),
         }),
         Format::Csv => {
             let mut record = |at: usize| {

@@ -31,6 +31,26 @@ pub struct Pattern<'l> {
     pub computed: Vec<(String, &'l Span)>,
     /// For each variable, what matching asks about it at every step. It is filled when the rest is whole.
     pub links: Vec<Links>,
+    /// The same for each group that is a scope.
+    pub scopes: Vec<Scoped>,
+}
+
+#[derive(Debug)]
+pub struct Scoped {
+    /// Its private objects.
+    pub objects: Vec<VariableId>,
+    /// The facts whose holder is one of its variables, and is no private object.
+    pub outside: Vec<usize>,
+    /// The references that may lead from one of its variables to their holder, the best first.
+    pub leads: Vec<Lead>,
+}
+
+#[derive(Debug)]
+pub struct Lead {
+    pub fact: usize,
+    pub term: usize,
+    pub holder: VariableId,
+    pub target: VariableId,
 }
 
 #[derive(Debug)]
@@ -90,6 +110,8 @@ pub struct Fact<'l> {
     pub contains: bool,
     /// Each with whether the property must have a value for it.
     pub terms: Vec<(Term<'l>, bool)>,
+    /// Whether it says nothing of an object that lacks the property. It is set with the links.
+    pub is_optional: bool,
 }
 
 /// An expression that can be read backwards.
@@ -189,6 +211,57 @@ impl<'l> Pattern<'l> {
             }
         };
         self.links = (0..self.variables.len()).map(links).collect();
+        self.scopes = (0..self.groups.len())
+            .map(|scope| self.scoped(scope))
+            .collect();
+        for at in 0..self.facts.len() {
+            let mut terms = self.facts[at].terms.iter();
+            self.facts[at].is_optional =
+                terms.all(|(term, certain)| !certain && self.object(term).is_none());
+        }
+    }
+
+    fn scoped(&self, scope: GroupId) -> Scoped {
+        let is_own = |&variable: &VariableId| self.scope(variable) == scope;
+        let (mut outside, mut leads) = (Vec::new(), Vec::new());
+        for (at, fact) in self.facts.iter().enumerate() {
+            let Some(holder) = fact.holder.variable() else {
+                continue;
+            };
+            let is_private = self.object(&fact.holder).is_some();
+            outside.extend((!is_private && is_own(&holder)).then_some(at));
+            for (term, (written, _)) in fact.terms.iter().enumerate().filter(|_| !fact.contains) {
+                let Some(target) = written.variable().filter(is_own) else {
+                    continue;
+                };
+                // The fewer records can share the target, the better.
+                let rank = match &self.variables[target].kind {
+                    Kind::Object { identity, .. } => usize::from(identity.is_some()),
+                    // Any record may refer to the same, so only a part that is always made is looked for this way.
+                    _ if is_private && self.variables[holder].group == scope => 2,
+                    _ => continue,
+                };
+                leads.push((
+                    rank,
+                    Lead {
+                        fact: at,
+                        term,
+                        holder,
+                        target,
+                    },
+                ));
+            }
+        }
+        leads.sort_by_key(|lead| lead.0);
+        Scoped {
+            objects: self
+                .objects()
+                .map(|object| object.0)
+                .filter(is_own)
+                .collect(),
+            outside,
+            leads: leads.into_iter().map(|lead| lead.1).collect(),
+        }
     }
 
     /// The private objects, with their blocks.

@@ -15,6 +15,7 @@ use crate::store::{Cell, InstanceId, ObjectId, Origin, View};
 use crate::support::limits;
 use crate::support::text::Node;
 use foldhash::HashSet;
+use smallvec::SmallVec;
 
 use super::residue::Residue;
 use crate::library::model::Content;
@@ -24,104 +25,69 @@ const DEPTH: usize = limits::NESTING / 2 - 2;
 
 pub struct Records<'r> {
     pub(super) view: View<'r>,
-    selection: &'r Selection,
+    pub(super) selection: &'r Selection,
     pub(super) names: Names<'r>,
     pub(super) residue: &'r Residue<'r>,
     /// The records that have been named since this was last emptied.
     pub(super) named: Vec<Cell>,
     /// The records that have been written in place, or left out as defaults.
-    in_place: HashSet<Cell>,
+    pub(super) in_place: HashSet<Cell>,
     /// The objects that are referred to, and that no record has at a port.
     pub unmet: Vec<Wanted>,
     /// The objects of templates that a `$block` record needs a name for, and that have none.
     pub nameless: Vec<ObjectId>,
     /// The name of each class and individual that has been used, and whether it needs no record.
     pub(super) terms: foldhash::HashMap<ObjectId, Option<(&'r str, bool)>>,
-    /// The JSON of the records that were listed since the last `$id` was made up, since that may belong in any of them.
-    lines: foldhash::HashMap<Cell, std::ops::Range<usize>>,
-    text: Vec<u8>,
+
     depth: usize,
 }
 
 impl<'r> Records<'r> {
     pub fn new(view: View<'r>, selection: &'r Selection, residue: &'r Residue<'r>) -> Self {
-        let (names, (named, in_place, unmet)) =
-            (Names::new(view, &selection.records), Default::default());
+        Self::with_names(
+            view,
+            selection,
+            residue,
+            Names::new(view, &selection.records),
+        )
+    }
+
+    fn with_names(
+        view: View<'r>,
+        selection: &'r Selection,
+        residue: &'r Residue<'r>,
+        names: Names<'r>,
+    ) -> Self {
         Records {
             view,
             selection,
             names,
             residue,
-            named,
-            in_place,
-            unmet,
+            named: Vec::new(),
+            in_place: HashSet::default(),
+            unmet: Vec::new(),
             nameless: Vec::new(),
             terms: Default::default(),
-            lines: Default::default(),
-            text: Vec::new(),
             depth: 0,
         }
     }
 
-    /// The records of one template, or of all, with those that they name. Each template's stand together.
-    pub fn list(&mut self, only: Option<TemplateId>) -> Vec<Cell> {
-        let view = self.view;
-        let is_asked =
-            |record: &Cell| only.is_none_or(|only| view.type_of(*record) == Type::Template(only));
-        let mut list: Vec<_> = self
-            .selection
-            .records
-            .iter()
-            .map(|&record| Cell::from(record))
-            .filter(is_asked)
-            .collect();
-        if self.residue.is_whole {
-            list.extend(self.residue.listed().into_iter().map(Cell::from));
-        }
-        let (mut listed, mut named, mut next) =
-            (HashSet::from_iter(list.clone()), HashSet::default(), 0);
-        while let Some(&record) = list.get(next) {
-            self.try_record(record, only);
-            named.extend(self.named.iter().copied());
-            list.extend(self.named.drain(..).filter(|&record| listed.insert(record)));
-            next += 1;
-        }
-        list.retain(|record| {
-            only.is_some() || named.contains(record) || !self.in_place.contains(record)
-        });
-        list.sort_by_key(|&record| view.store.position(record));
-        let mut kinds = indexmap::IndexSet::new();
-        list.sort_by_cached_key(|&record| kinds.insert_full(self.group(record)).0);
-        list
+    /// The same records, of which none has been tried yet.
+    pub(super) fn apart(&self) -> Self {
+        Self::with_names(
+            self.view,
+            self.selection,
+            self.residue,
+            self.names.without_ids(),
+        )
     }
 
-    /// Finds what a record names, and keeps its JSON for later.
-    fn try_record(&mut self, record: Cell, usual: Option<TemplateId>) {
-        let ids = self.names.count();
-        let datum = self.top(record, usual);
-        if self.names.count() > ids {
-            self.lines = Default::default();
-            self.text.clear();
-        } else if self.residue.nests {
-            let start = self.text.len();
-            if serde_json::to_writer(&mut self.text, &datum).is_ok() {
-                self.lines.insert(record, start..self.text.len());
-            }
-        }
-    }
-
-    /// Writes a record of the list, for the template that the list was for.
-    pub fn write_json(
-        &mut self,
-        record: Cell,
-        usual: Option<TemplateId>,
-        out: &mut Vec<u8>,
-    ) -> serde_json::Result<()> {
-        match self.lines.get(&record) {
-            Some(line) => out.extend_from_slice(&self.text[line.clone()]),
-            None => serde_json::to_writer(out, &self.record(record, usual))?,
-        }
-        Ok(())
+    /// Adds what was found of the records that were tried apart.
+    pub(super) fn absorb(&mut self, apart: Self) {
+        self.named.extend(apart.named);
+        self.in_place.extend(apart.in_place);
+        self.unmet.extend(apart.unmet);
+        self.nameless.extend(apart.nameless);
     }
 
     /// A record at the top. It names its template unless that is the usual one.
@@ -131,8 +97,10 @@ impl<'r> Records<'r> {
         datum
     }
 
-    fn top(&mut self, record: Cell, usual: Option<TemplateId>) -> Datum<'r> {
-        let mut fields = Vec::from_iter(self.kind(record, usual));
+    /// The same, and what it names is added to `named`.
+    pub(super) fn top(&mut self, record: Cell, usual: Option<TemplateId>) -> Datum<'r> {
+        let mut fields = Vec::with_capacity(8);
+        fields.extend(self.kind(record, usual));
         let is_addition = record
             .object()
             .is_some_and(|object| self.residue.is_claimed(object));
@@ -220,11 +188,10 @@ impl<'r> Records<'r> {
                 }
             };
             let is_primary = template.primary == Some(slot);
-            let values = if cells.is_empty() {
-                Vec::new()
-            } else {
-                self.property(member, slot, cells, &assumed)
-            };
+            if cells.is_empty() {
+                continue;
+            }
+            let values = self.property(member, slot, cells, &assumed);
             fields.extend((!values.is_empty()).then_some(Field {
                 key: &member.name,
                 is_primary,
@@ -249,43 +216,38 @@ impl<'r> Records<'r> {
             value: own.value.clone(),
             is_own: own.is_own,
         };
-        let below: Vec<_> = assumed
+        let mut below: SmallVec<[_; 2]> = assumed
             .iter()
             .filter(|own| own.path[0] == slot)
             .map(inner)
             .collect();
-        let primary_path = if below.is_empty() {
-            Vec::new()
-        } else {
-            library.primary_path(member.content).0
+        let is_primary_path = |path: &[Slot]| {
+            library
+                .primary_slots(member.content)
+                .eq(path.iter().copied())
         };
         // A class makes the part around it only when it comes from a template further out.
         let is_whole = |own: &&Assumed| {
             own.path.is_empty()
                 || (matches!(own.value, Supplied::Class(_))
-                    && own.path[..] == primary_path
-                    && !own.is_own)
+                    && !own.is_own
+                    && is_primary_path(&own.path))
         };
         let default = below.iter().find(is_whole).map(|own| own.value.clone());
         if matches!(&default, Some(Supplied::Cells(supplied)) if self.view.all_same(supplied, cells))
         {
             return Vec::new();
         }
-        let mut passed: Vec<_> = below
-            .into_iter()
-            .filter(|own| !own.path.is_empty())
-            .collect();
         // Among several values, a bare `true` would say less than the class's name.
-        passed.retain(|own| {
-            own.path[..] != primary_path || (!member.multiplicity.is_many() && default.is_none())
-        });
+        let may_be_bare = !member.multiplicity.is_many() && default.is_none();
+        below.retain(|own| !own.path.is_empty() && (may_be_bare || !is_primary_path(&own.path)));
         let is_default_record = member
             .default
             .as_ref()
             .is_some_and(|default| default.text().is_none() && default.entries().is_empty());
         let values: Vec<_> = cells
             .iter()
-            .filter_map(|&cell| self.value(member, cell, &passed, is_default_record))
+            .filter_map(|&cell| self.value(member, cell, &below, is_default_record))
             .collect();
         let is_assumed = match (&default, &member.default, &values[..]) {
             (Some(Supplied::Text(text)), _, [only]) => self.says(only, text),
@@ -305,13 +267,16 @@ impl<'r> Records<'r> {
 
     fn says(&self, value: &Datum, text: &str) -> bool {
         let terms = &self.view.library.terms;
-        matches!(value, Datum::Text(own) if own == text)
-            || value.scalar().is_some_and(|own| {
-                own == text
-                    || terms
-                        .exact(&own)
-                        .is_some_and(|term| terms.candidates(text) == [term])
-            })
+        let is_it = |own: &str| {
+            own == text
+                || terms
+                    .exact(own)
+                    .is_some_and(|term| terms.candidates(text) == [term])
+        };
+        match value {
+            Datum::Text(own) => is_it(own),
+            _ => value.scalar().is_some_and(|own| is_it(&own)),
+        }
     }
 
     /// Whether values are what a spec's default has.
@@ -364,9 +329,14 @@ impl<'r> Records<'r> {
 
     fn part(&mut self, member: &Member, part: Cell, assumed: &[Assumed]) -> Datum<'r> {
         let library = self.view.library;
-        let mut fields = Vec::from_iter(self.kind(part, template_for(library, member)));
-        fields.extend(self.names.id(part).map(|id| Field::text("$id", id)));
-        fields.extend(self.properties(part, assumed.iter().map(Assumed::inherited).collect()));
+        let mut fields = self.properties(part, assumed.iter().map(Assumed::inherited).collect());
+        let id = self.names.id(part).map(|id| Field::text("$id", id));
+        for mark in [id, self.kind(part, template_for(library, member))]
+            .into_iter()
+            .flatten()
+        {
+            fields.insert(0, mark);
+        }
         match &mut fields[..] {
             [] if part.instance().is_some()
                 && (self.residue.nests || wants_flag(library, member)) =>
@@ -436,7 +406,7 @@ impl<'r> Records<'r> {
         None
     }
 
-    fn name(&mut self, member: &Member, record: Cell, port: Option<&str>) -> Datum<'r> {
+    fn name(&mut self, member: &Member, record: Cell, port: Option<&'r str>) -> Datum<'r> {
         let (library, name) = (self.view.library, self.names.name(record));
         self.named
             .extend(record.object().map_or(Some(record), |object| {

@@ -11,7 +11,7 @@ use crate::store::{Cell, InstanceId, ObjectId, Origin, View};
 use crate::support::diagnostic::{Code, Diagnostic};
 use crate::support::limits;
 use foldhash::HashMap;
-use std::cell::OnceCell;
+use std::sync::OnceLock;
 
 /// How deep objects nest in a record. Each level may take a list and a map.
 const DEPTH: u8 = (limits::NESTING / 2 - 4) as u8;
@@ -36,7 +36,7 @@ pub struct Residue<'r> {
     pub is_whole: bool,
     /// For each object that no template has, how deep it stands in its record.
     depths: Vec<u8>,
-    addresses: OnceCell<HashMap<ObjectId, Address>>,
+    addresses: OnceLock<HashMap<ObjectId, Address>>,
 }
 
 impl<'r> Residue<'r> {
@@ -68,7 +68,7 @@ impl<'r> Residue<'r> {
             nests,
             is_whole,
             depths,
-            addresses: OnceCell::new(),
+            addresses: OnceLock::new(),
         }
     }
 

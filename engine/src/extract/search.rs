@@ -125,6 +125,17 @@ impl<'m> Attempt<'_, 'm> {
         let Some(index) = model.index_of(block, fact.property) else {
             return false;
         };
+        let may_lack = || model.property(block, index).multiplicity.min == 0;
+        if self.matcher.store.values(holder, index).is_empty() {
+            let is_unknown = |(term, certain): &(Term, bool)| {
+                !certain
+                    && self
+                        .pattern
+                        .object(term)
+                        .is_none_or(|own| self.values(own).is_empty())
+            };
+            return may_lack() && (fact.is_optional || fact.terms.iter().all(is_unknown));
+        }
         let (mut hits, mut taken) = (
             SmallVec::<[i64; 4]>::from_elem(0, fact.terms.len()),
             Cells::new(),
@@ -146,25 +157,30 @@ impl<'m> Attempt<'_, 'm> {
                 .collect()
         };
         // A shared object may have very many values, of which the record's own are known already.
-        let values = self.matcher.store.values(holder, index);
-        let values = if values.is_empty() || hungry(self, &hits).is_empty() {
-            &[]
-        } else {
-            values
+        let mut candidates = hungry(self, &hits);
+        let values = match candidates[..] {
+            [] => &[],
+            _ => self.matcher.store.values(holder, index),
         };
-        for value in self
-            .matcher
-            .unclaimed_first(Cells::from_slice(values))
-            .into_iter()
-            .filter(|value| !taken.contains(value))
-        {
-            if let Some(best) = self.choose(fact, &hungry(self, &hits), value) {
+        let values = self.matcher.unclaimed_first(Cells::from_slice(values));
+        for (at, &value) in values.iter().enumerate() {
+            if taken.contains(&value) {
+                continue;
+            }
+            if at > 0 {
+                candidates = hungry(self, &hits);
+            }
+            // The last is not tried twice if it wins. Values tend to come in the order of their terms.
+            if let Some(likeliest) = candidates.iter().position(|&term| hits[term] == 0) {
+                candidates[likeliest..].rotate_left(1);
+            }
+            if let Some(best) = self.choose(fact, &candidates, value) {
                 hits[best] += 1;
             }
         }
         let explained = hits.iter().sum::<i64>();
         self.matcher.fit.completeness += explained;
-        (explained > 0 || model.property(block, index).multiplicity.min == 0)
+        (explained > 0 || may_lack())
             && fact
                 .terms
                 .iter()
@@ -234,20 +250,15 @@ impl<'m> Attempt<'_, 'm> {
             }
         }
         let pattern = self.pattern;
-        for fact in pattern
-            .facts
+        for fact in pattern.scopes[scope]
+            .outside
             .iter()
-            .filter(|fact| pattern.object(&fact.holder).is_none())
+            .map(|&at| &pattern.facts[at])
         {
             let is_found = |(term, _): &(Term, bool)| {
                 pattern.object(term).is_some() && !self.known(term, true).is_empty()
             };
-            if fact
-                .holder
-                .variable()
-                .is_some_and(|holder| pattern.scope(holder) == scope)
-                && !fact.terms.iter().all(is_found)
-            {
+            if !fact.terms.iter().all(is_found) {
                 for holder in self
                     .known(&fact.holder, false)
                     .into_iter()
@@ -299,49 +310,26 @@ impl<'m> Attempt<'_, 'm> {
             && self.assign(*whole, part.into())
     }
 
-    /// A reference whose target is known and whose holder is not. The fewer records can share the target, the better.
+    /// A reference whose target is known and whose holder is not.
     fn next_lead(
         &self,
         scope: GroupId,
         searched: &[VariableId],
     ) -> Option<(&'m Fact<'m>, &'m Term<'m>)> {
         let pattern = self.pattern;
-        let is_open = |fact: &&Fact| {
-            let is_new =
-                |holder: VariableId| !searched.contains(&holder) && self.values(holder).is_empty();
-            !fact.contains && fact.holder.variable().is_some_and(is_new)
-        };
-        let leads = pattern
-            .facts
-            .iter()
-            .filter(is_open)
-            .flat_map(|fact| fact.terms.iter().map(move |term| (fact, &term.0)));
-        let ranked = leads.filter_map(|(fact, term)| {
-            let target = term.variable().filter(|&target| {
-                pattern.scope(target) == scope && !self.values(target).is_empty()
-            })?;
-            let rank = match &pattern.variables[target].kind {
-                Kind::Object { identity, .. } => usize::from(identity.is_some()),
-                // Any record may refer to the same, so only a part that is always made is looked for this way.
-                _ if pattern.variables[pattern.object(&fact.holder)?].group == scope => 2,
-                _ => return None,
-            };
-            Some((rank, fact, term))
-        });
-        ranked
-            .min_by_key(|lead| lead.0)
-            .map(|(_, fact, term)| (fact, term))
+        let lead = pattern.scopes[scope].leads.iter().find(|lead| {
+            self.values(lead.holder).is_empty()
+                && !self.values(lead.target).is_empty()
+                && !searched.contains(&lead.holder)
+        })?;
+        let fact = &pattern.facts[lead.fact];
+        Some((fact, &fact.terms[lead.term].0))
     }
 
     /// Whether each group of a scope is made wholly or not at all, and no object is had twice that could not be.
     fn is_whole(&mut self, scope: GroupId) -> bool {
         let pattern = self.pattern;
-        let own = || {
-            pattern
-                .objects()
-                .map(|object| object.0)
-                .filter(|&variable| pattern.scope(variable) == scope)
-        };
+        let own = || pattern.scopes[scope].objects.iter().copied();
         let mut made = SmallVec::<[bool; 24]>::from_elem(false, pattern.groups.len());
         let found = own().filter(|&variable| !self.values(variable).is_empty());
         for group in found
@@ -466,6 +454,16 @@ impl<'m> Attempt<'_, 'm> {
         }
         let mut slots = SmallVec::<[Cell; 32]>::new();
         for (slot, terms) in pattern.slots.iter().enumerate() {
+            // Most slots are one variable with no value.
+            if let [Term::Variable(only)] = terms[..]
+                && self.latest(only, true).is_empty()
+            {
+                if slot < template.public_count && template.needs(slot) {
+                    return None;
+                }
+                slots.push(Cell::NULL);
+                continue;
+            }
             let mut values = Cells::new();
             terms
                 .iter()

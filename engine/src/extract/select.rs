@@ -1,19 +1,14 @@
 //! Of all the matches of all templates, the ones that become records; and their references to each other.
 
-use super::attempt::{Attempt, Fit, Matcher, Wanted};
+use super::attempt::{Cells, Matcher, Wanted};
+use super::cover::Coverer;
 use super::pattern::{ALWAYS, Pattern};
 use crate::library::model::TermKind;
 use crate::library::spec::Role;
 use crate::library::template::{Slot, TemplateId};
-use crate::store::{Cell, InstanceId, ObjectId};
-use foldhash::HashMap;
-use std::cmp::Reverse;
+use crate::store::{ByObject, Cell, InstanceId, ObjectId};
 
-struct Match {
-    instance: InstanceId,
-    objects: Vec<(ObjectId, bool)>,
-    fit: Fit,
-}
+use std::cmp::Reverse;
 
 /// The records of a file.
 pub struct Selection {
@@ -22,18 +17,17 @@ pub struct Selection {
     pub claimed: Vec<bool>,
     /// The references to templates that no record meets.
     pub unmet: Vec<Wanted>,
-    /// Object, whether the record only passes it on, record and port; sorted.
-    ports: Vec<(ObjectId, bool, InstanceId, u16)>,
+    /// For each object: whether a record only passes it on, that record, and its port.
+    ports: ByObject<(bool, InstanceId, u16)>,
 }
 
 impl Selection {
     /// The records that have an object at a port, those that made it first.
     pub fn offering(&self, object: ObjectId) -> impl Iterator<Item = (InstanceId, Slot)> {
-        let found = &self.ports[self.ports.partition_point(|entry| entry.0 < object)..];
-        found
+        self.ports
+            .get(object)
             .iter()
-            .take_while(move |entry| entry.0 == object)
-            .map(|entry| (entry.2, entry.3.into()))
+            .map(|entry| (entry.1, entry.2.into()))
     }
 }
 
@@ -86,9 +80,9 @@ pub fn select(
             may_occur(matcher.library, matcher.graph, pattern) && has_its_classes(&matcher, pattern)
         })
         .collect();
-    let mut matches = Vec::new();
+    let (mut coverer, mut matches) = (Coverer::default(), Vec::new());
     for pattern in &patterns {
-        matches.append(&mut cover(&mut matcher, pattern));
+        matches.append(&mut coverer.cover(&mut matcher, pattern));
         matcher.claimed.fill(false);
         matcher.is_exclusive.fill(false);
     }
@@ -109,14 +103,15 @@ pub fn select(
         } else if found.objects.iter().all(|entry| is_claimed(entry.0)) {
             spare.push(found.instance);
         } else {
-            claim(&mut matcher, &found);
+            found.claim(&mut matcher);
             records.push(found.instance);
         }
     }
     // What a losing match had alone may still fit in a smaller one.
     for pattern in &patterns {
         records.extend(
-            cover(&mut matcher, pattern)
+            coverer
+                .cover(&mut matcher, pattern)
                 .iter()
                 .map(|found| found.instance),
         );
@@ -124,46 +119,15 @@ pub fn select(
     link(matcher, records, &spare)
 }
 
-fn claim(matcher: &mut Matcher, found: &Match) {
-    for &(object, exclusive) in &found.objects {
-        matcher.claimed[object.0 as usize] = true;
-        matcher.is_exclusive[object.0 as usize] |= exclusive;
-    }
-}
-
-/// Matches a pattern from each object that is still unclaimed, and claims what it finds.
-fn cover<'m>(matcher: &mut Matcher<'m>, pattern: &'m Pattern<'m>) -> Vec<Match> {
-    let outside_each = pattern
-        .objects()
-        .any(|object| pattern.scope(object.0) == ALWAYS);
-    let mut matches = Vec::new();
-    for (variable, block) in pattern
-        .objects()
-        .filter(|object| !outside_each || pattern.scope(object.0) == ALWAYS)
-    {
-        for &object in matcher.graph.of_block(block) {
-            if !matcher.claimed[object.0 as usize]
-                && let Some(instance) =
-                    Attempt::new(matcher, pattern, None).record(variable, object)
-            {
-                let found = Match {
-                    instance,
-                    objects: matcher.covered.clone(),
-                    fit: std::mem::take(&mut matcher.fit),
-                };
-                matcher.uncover(0);
-                claim(matcher, &found);
-                matches.push(found);
-            }
-        }
-    }
-    matches
-}
-
 /// Replaces each link with its record. A spare match, which only repeats objects of others, is added if it is named.
 fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) -> Selection {
     let (library, chosen) = (matcher.library, records.len());
-    let mut offers = HashMap::<Wanted, (InstanceId, bool)>::default();
+    // For each link, the first record that meets it, and whether that is a spare one.
+    let mut offers = vec![None; matcher.links.len()];
+    let mut is_wanted = vec![false; matcher.claimed.len()];
+    for wanted in &matcher.links {
+        is_wanted[wanted.object.0 as usize] = true;
+    }
     for (at, &record) in records.iter().chain(spare).enumerate() {
         let own = matcher.store[record].template;
         let inner = library[own].members.len()
@@ -183,14 +147,17 @@ fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) ->
                     object,
                     port: Some((template, port)),
                 };
-                if matcher.links.contains(&wanted) {
-                    offers.entry(wanted).or_insert((record, at >= chosen));
+                if is_wanted[object.0 as usize]
+                    && let Some(link) = matcher.links.get_index_of(&wanted)
+                {
+                    offers[link].get_or_insert((record, at >= chosen));
                 }
             }
         }
     }
     let (mut pending, mut unmet, mut added) =
         (records.clone(), Vec::new(), foldhash::HashSet::default());
+    let mut linked = indexmap::IndexSet::<Cell, foldhash::fast::RandomState>::default();
     while let Some(instance) = pending.pop() {
         for slot in 0..library[matcher.store[instance].template].public_count {
             let values = matcher.store.slot_items(instance, slot);
@@ -198,13 +165,13 @@ fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) ->
             if values.iter().all(|&value| matcher.link(value).is_none()) {
                 continue;
             }
-            let mut linked = indexmap::IndexSet::<Cell>::new();
+            linked.clear();
             for &value in values {
                 let Some(wanted) = matcher.link(value) else {
                     linked.insert(value);
                     continue;
                 };
-                let Some(&(record, is_spare)) = offers.get(&wanted) else {
+                let Some((record, is_spare)) = offers[value.index()] else {
                     unmet.push(wanted);
                     continue;
                 };
@@ -216,7 +183,7 @@ fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) ->
             }
             matcher
                 .store
-                .fill_slot(instance, slot, &Vec::from_iter(linked));
+                .fill_slot(instance, slot, &Cells::from_iter(linked.drain(..)));
         }
     }
     let ports = ports(&matcher, &records);
@@ -228,7 +195,7 @@ fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) ->
     }
 }
 
-fn ports(matcher: &Matcher, records: &[InstanceId]) -> Vec<(ObjectId, bool, InstanceId, u16)> {
+fn ports(matcher: &Matcher, records: &[InstanceId]) -> ByObject<(bool, InstanceId, u16)> {
     let mut ports = Vec::new();
     for &record in records {
         let template = matcher.store[record].template;
@@ -243,11 +210,10 @@ fn ports(matcher: &Matcher, records: &[InstanceId]) -> Vec<(ObjectId, bool, Inst
             if let [only] = matcher.store.slot_items(record, port) {
                 ports.extend(
                     only.object()
-                        .map(|object| (object, is_passed_on, record, port as u16)),
+                        .map(|object| (object, (is_passed_on, record, port as u16))),
                 );
             }
         }
     }
-    ports.sort_unstable();
-    ports
+    ByObject::new(matcher.claimed.len(), &ports)
 }

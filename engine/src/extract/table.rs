@@ -103,7 +103,7 @@ pub fn rows<'l, E>(
     emit(
         headers
             .into_iter()
-            .map(|header| Some(Datum::Text(header)))
+            .map(|header| Some(Datum::text(header)))
             .collect(),
     )?;
     (0..count).try_for_each(|at| {

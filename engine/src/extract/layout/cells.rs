@@ -48,7 +48,7 @@ pub fn values<'d>(
             unit.as_ref()
                 .zip(value.scalar())
                 .map_or(value, |(unit, number)| {
-                    Datum::Text(format!("{number} {unit}"))
+                    Datum::text(format!("{number} {unit}"))
                 })
         })
         .collect()
@@ -81,8 +81,11 @@ fn leaf<'d>(view: View, cell: Cell) -> Option<Datum<'d>> {
         None => label
             .cloned()
             .or_else(|| view.caption(cell).map(String::from))
-            .map(Datum::Text),
-        plain => plain,
+            .map(Datum::text),
+        Some(Datum::Text(text)) => Some(Datum::text(text.into_owned())),
+        Some(Datum::Number(number)) => Some(Datum::Number(number)),
+        Some(Datum::Flag(flag)) => Some(Datum::Flag(flag)),
+        Some(Datum::Map(_)) => None,
     }
 }
 
@@ -102,7 +105,7 @@ pub fn cell<'d>(view: View, column: Option<&Column>, values: &[Datum<'d>]) -> Op
             .iter()
             .filter(|own| own.1.text().is_some_and(means_it))
             .map(|own| own.0);
-        from.min().cloned().map(Datum::Text)
+        from.min().cloned().map(Datum::text)
     };
     let mut all = values
         .iter()
@@ -111,7 +114,7 @@ pub fn cell<'d>(view: View, column: Option<&Column>, values: &[Datum<'d>]) -> Op
         .and_then(|column| column.separators.first())
         .filter(|_| values.len() > 1)
     {
-        Some(separator) => Some(Datum::Text(
+        Some(separator) => Some(Datum::text(
             all.filter_map(|value| value.scalar())
                 .collect::<Vec<_>>()
                 .join(separator),

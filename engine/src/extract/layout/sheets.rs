@@ -256,7 +256,7 @@ fn grid(view: View, plan: &Plan, rows: &[Row], lacking: &mut IndexSet<String>) -
         steps.push(key.clone());
         numbers.resize(depth + 1, 0);
         numbers[depth] += 1;
-        let text = |text: String| Some(Datum::Text(text));
+        let text = |text: String| Some(Datum::text(text));
         match (&table.tree, &tree[..]) {
             (Some(Layout::Level(_)), &[column]) if is_shared(column) => {
                 cells[column] = text(
@@ -408,7 +408,7 @@ impl Grid {
         emit(
             self.headers
                 .into_iter()
-                .map(|name| Some(Datum::Text(name)))
+                .map(|name| Some(Datum::text(name)))
                 .collect(),
         )?;
         self.rows.into_iter().try_for_each(|row| emit(row.1))

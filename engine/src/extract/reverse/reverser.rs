@@ -30,6 +30,7 @@ pub fn pattern(library: &Library, template: TemplateId) -> Pattern<'_> {
         flags: Vec::new(),
         computed: Vec::new(),
         links: Vec::new(),
+        scopes: Vec::new(),
     };
     let mut reverser = Reverser {
         library,
@@ -331,6 +332,7 @@ impl<'l> Reverser<'l> {
                 property,
                 contains,
                 terms: stated.collect(),
+                is_optional: false,
             }),
         }
     }

@@ -1,0 +1,127 @@
+//! All the matches of one pattern. Where there are many objects to start from, two cores share them.
+
+use super::attempt::{Attempt, Fit, Matcher};
+use super::pattern::{ALWAYS, Pattern, VariableId};
+use crate::store::{Cell, InstanceId, ObjectId, Store, Tag};
+use crate::support::parallel;
+use std::sync::{Mutex, PoisonError};
+
+/// From this many seeds on, they are matched in two halves, whatever the number of cores.
+const MANY: usize = 2048;
+
+pub struct Match {
+    pub instance: InstanceId,
+    /// Each with whether no other match may have it.
+    pub objects: Vec<(ObjectId, bool)>,
+    pub fit: Fit,
+}
+
+impl Match {
+    pub fn claim(&self, matcher: &mut Matcher) {
+        for &(object, exclusive) in &self.objects {
+            matcher.claimed[object.0 as usize] = true;
+            matcher.is_exclusive[object.0 as usize] |= exclusive;
+        }
+    }
+}
+
+/// Finds matches. It keeps the copy of the file's store in which the second core makes its instances.
+#[derive(Default)]
+pub struct Coverer(Option<Store>);
+
+impl Coverer {
+    /// Matches a pattern from each object that is still unclaimed, and claims what it finds.
+    pub fn cover<'m>(&mut self, matcher: &mut Matcher<'m>, pattern: &'m Pattern<'m>) -> Vec<Match> {
+        let is_outside_each = |variable| pattern.scope(variable) == ALWAYS;
+        let has_outside = pattern.objects().any(|object| is_outside_each(object.0));
+        let mut matches = Vec::new();
+        for (variable, block) in pattern.objects() {
+            if has_outside && !is_outside_each(variable) {
+                continue;
+            }
+            let all = matcher.graph.of_block(block).iter().copied();
+            let seeds: Vec<_> = all
+                .filter(|seed| !matcher.claimed[seed.0 as usize])
+                .collect();
+            matches.extend(if seeds.len() < MANY {
+                from_seeds(matcher, pattern, variable, &seeds)
+            } else {
+                self.in_halves(matcher, pattern, variable, &seeds)
+            });
+        }
+        matches
+    }
+
+    /// A match in the second half that has an object of one in the first is made again, knowing of that one.
+    fn in_halves<'m>(
+        &mut self,
+        matcher: &mut Matcher<'m>,
+        pattern: &'m Pattern<'m>,
+        variable: VariableId,
+        seeds: &[ObjectId],
+    ) -> Vec<Match> {
+        let (first, second) = seeds.split_at(seeds.len() / 2);
+        let copy = self.0.get_or_insert_with(|| matcher.store.clone());
+        let start = copy.extent();
+        let claimed_before = matcher.claimed.clone();
+        let helper = Mutex::new(matcher.beside(copy));
+        let (mut matches, mut later) = parallel::both(
+            || from_seeds(matcher, pattern, variable, first),
+            || {
+                let mut helper = helper.lock().unwrap_or_else(PoisonError::into_inner);
+                from_seeds(&mut helper, pattern, variable, second)
+            },
+        );
+        let helper = helper.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let relinked = |&wanted| Cell::new(Tag::Link, matcher.links.insert_full(wanted).0);
+        let links: Vec<_> = helper.links.iter().map(relinked).collect();
+        let shift = matcher
+            .store
+            .append(helper.store, start, |link| links[link.index()]);
+
+        let is_taken = |&(object, _): &(ObjectId, bool)| {
+            matcher.claimed[object.0 as usize] && !claimed_before[object.0 as usize]
+        };
+        let count = later.len();
+        later.retain(|found| !found.objects.iter().any(is_taken));
+        for found in &mut later {
+            found.instance = shift
+                .cell(found.instance.into())
+                .instance()
+                .unwrap_or(found.instance);
+            found.claim(matcher);
+        }
+        let has_clashed = later.len() < count;
+        matches.append(&mut later);
+        if has_clashed {
+            matches.extend(from_seeds(matcher, pattern, variable, second));
+        }
+        matches
+    }
+}
+
+fn from_seeds<'m>(
+    matcher: &mut Matcher<'m>,
+    pattern: &'m Pattern<'m>,
+    variable: VariableId,
+    seeds: &[ObjectId],
+) -> Vec<Match> {
+    let mut matches = Vec::new();
+    for &seed in seeds {
+        if matcher.claimed[seed.0 as usize] {
+            continue;
+        }
+        let Some(instance) = Attempt::new(matcher, pattern, None).record(variable, seed) else {
+            continue;
+        };
+        let found = Match {
+            instance,
+            objects: matcher.covered.clone(),
+            fit: std::mem::take(&mut matcher.fit),
+        };
+        matcher.uncover(0);
+        found.claim(matcher);
+        matches.push(found);
+    }
+    matches
+}
