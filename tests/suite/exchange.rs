@@ -82,7 +82,8 @@ fn unknown_and_misplaced_elements() {
     );
     plant(
         "<!-- more of 28 -->",
-        "<Description><Descriptor uid='late'><LocalizedString>x</LocalizedString></Descriptor></Description>",
+        "<Description><Descriptor \
+         uid='late'><LocalizedString>x</LocalizedString></Descriptor></Description>",
         "error[misplaced-element] Description",
     );
     plant(

@@ -150,15 +150,17 @@ fn what_a_record_refers_to_and_no_template_has_comes_along_as_a_block() {
 #[test]
 fn a_binding_that_cannot_be_reversed_is_named() {
     let sandbox = Sandbox::new();
-    let spec = "template: T:Place\nvalues: {town: {type: String}, zone: {type: String, multiplicity: 0..1}}\n\
-                private: {address: {type: Address}}\nbindings:\n  address.town: town\n  address.region: zone.toUpperCase()\n";
+    let spec = "template: T:Place\nvalues: {town: {type: String}, zone: {type: String, \
+                multiplicity: 0..1}}\nprivate: {address: {type: Address}}\nbindings:\n  \
+                address.town: town\n  address.region: zone.toUpperCase()\n";
     sandbox
         .write("own/spec.yaml", spec)
         .write("data.csv", "town,zone\nBath,south\n")
         .ok("run own/spec.yaml data.csv -o out.xml");
     let (_, records, findings) = sandbox.findings(&["extract", "own/spec.yaml", "out.xml"]);
     assert!(records.contains(r#"{"town":"Bath"}"#));
-    let named = "warning[irreversible-binding] own/spec.yaml:6:19 … `address.region: zone.toUpperCase()` cannot be reversed … lack `zone`";
+    let named = "warning[irreversible-binding] own/spec.yaml:6:19 … `address.region: \
+                 zone.toUpperCase()` cannot be reversed … lack `zone`";
     assert_findings(&findings[..1], &[named]);
 }
 

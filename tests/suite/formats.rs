@@ -248,7 +248,8 @@ fn an_encrypted_workbook_is_named_as_one() {
 #[test]
 fn what_extract_writes_run_reads() {
     let sandbox = Sandbox::new();
-    let spec = "template: Own:History\nbasedOn: OASIS:PropertyValueNumeric\nreferences: {assignedTo: {multiplicity: 1}}\n";
+    let spec = "template: Own:History\nbasedOn: OASIS:PropertyValueNumeric\nreferences: \
+                {assignedTo: {multiplicity: 1}}\n";
     let value =
         |value| json!({"value": value, "property": "sample:Mass", "unit": "kg", "assignedTo": "P"});
     let records = json!([{"$template": "OASIS:Part", "ids": "P"}, value("INF"), value("-INF"), value("1e-300")]);

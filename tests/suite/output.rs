@@ -108,7 +108,8 @@ fn a_write_that_fails_halfway_leaves_nothing() {
     // With the signal ignored, the limit on file size refuses a write as a full disk does. Otherwise it kills.
     for (trap, code) in [("trap '' XFSZ;", Some(2)), ("", None)] {
         let script = format!(
-            "{trap} ulimit -c 0; ulimit -f 200; exec \"$0\" run {ELEMENT} many.json -o folder/out.xml"
+            "{trap} ulimit -c 0; ulimit -f 200; exec \"$0\" run {ELEMENT} many.json -o \
+             folder/out.xml"
         );
         let mut shell = std::process::Command::new("sh");
         let output = shell

@@ -206,9 +206,10 @@ fn every_link_leads_to_a_file_and_nothing_is_loaded_from_outside() {
 fn users_text_stays_text() {
     let (sandbox, attack) = (Sandbox::new(), "<script>x()</script>");
     let spec = format!(
-        "template: T:Odd\ndescription: {attack}\nsource: {{page: 'javascript:x()', notes: {attack}}}\n\
-         values:\n  town: {{type: String, description: {attack}}}\nprivate: {{address: {{type: Address}}}}\n\
-         bindings:\n  address.town: town.concat('{attack}')\nexample: {{town: {attack}}}\n"
+        "template: T:Odd\ndescription: {attack}\nsource: {{page: 'javascript:x()', notes: \
+         {attack}}}\nvalues:\n  town: {{type: String, description: {attack}}}\nprivate: \
+         {{address: {{type: Address}}}}\nbindings:\n  address.town: \
+         town.concat('{attack}')\nexample: {{town: {attack}}}\n"
     );
     sandbox
         .write("own/odd.yaml", spec)

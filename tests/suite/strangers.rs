@@ -329,8 +329,9 @@ fn a_file_with_faults_can_be_viewed() {
 
 #[test]
 fn the_header_survives_extract_and_run_in_both_models() {
-    let fields = "--header name=D-1 --header 'author=A & B' --header author.address=Quay --header author.address=Ely \
-                  --header organization=ACME --header timeStamp=2026-03-01 --header documentation=<none>";
+    let fields = "--header name=D-1 --header 'author=A & B' --header author.address=Quay --header \
+                  author.address=Ely --header organization=ACME --header timeStamp=2026-03-01 \
+                  --header documentation=<none>";
     for model in ["psm", "ap239"] {
         let sandbox = Sandbox::new();
         sandbox.ok(&format!(

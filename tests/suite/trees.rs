@@ -250,7 +250,8 @@ fn the_draft_of_an_ordinary_export_runs_unedited() {
     let exports = [
         "Lvl,Part Number,Name,Qty,UoM\n1,A,Rig,1,EA\n2,B,Leg,3,EA\n3,C,Tube,0.5,m\n",
         "Nivå;Artikelnummer;Benämning;Antal;Enhet\n0;A;Rigg;1;st\n1;B;Ben;3;st\n2;C;Rör;0,5;m\n",
-        "Baugruppe;Sachnummer;Benennung;Menge;Einheit\n;A;Gestell;1;Stk\nA;B;Bein;3;Stk\nB;C;Rohr;0,5;m\n",
+        "Baugruppe;Sachnummer;Benennung;Menge;Einheit\n;A;Gestell;1;Stk\nA;B;Bein;3;Stk\nB;C;Rohr;\
+         0,5;m\n",
         "Item No.,Part Number,Description,QTY.\n1,A,Rig,1\n1.1,B,Leg,3\n1.1.1,C,Tube,0.5\n",
     ];
     for text in exports {

@@ -12,7 +12,8 @@ use std::path::PathBuf;
 #[command(
     name = "engine",
     version,
-    after_help = "Exit codes: 0 done, 1 a spec or the data is at fault, 2 the command line or the file system is."
+    after_help = "Exit codes: 0 done, 1 a spec or the data is at fault, 2 the command line or the \
+                  file system is."
 )]
 pub struct Arguments {
     #[command(subcommand)]
@@ -86,7 +87,8 @@ pub enum Command {
     },
     /// Turn an exchange file back into records
     #[command(
-        override_usage = "engine extract [OPTIONS] <SPEC> <FILE>\n       engine extract [OPTIONS] --all [SPEC] <FILE>"
+        override_usage = "engine extract [OPTIONS] <SPEC> <FILE>\n       engine extract [OPTIONS] \
+                          --all [SPEC] <FILE>"
     )]
     Extract(Extract),
     /// Show what an exchange file holds, as trees or as a page

@@ -75,7 +75,8 @@ impl Spec {
             &self.name,
         );
         Some(format!(
-            "{first} ran, as the first template of {file}; to run another, name it, as in `engine run {other} --specs {file} …`"
+            "{first} ran, as the first template of {file}; to run another, name it, as in `engine \
+             run {other} --specs {file} …`"
         ))
     }
 

@@ -13,7 +13,8 @@ pub fn remedy(all: bool, format: Format) -> &'static str {
         (false, _) => "--all keeps everything, and `engine refdata` drafts the sender's classes",
         (true, Format::Json) => "`engine check` says what is wrong with the file",
         (true, _) => {
-            "a cell cannot hold every text, so write JSON instead; and see that `engine check` passes the file"
+            "a cell cannot hold every text, so write JSON instead; and see that `engine check` \
+             passes the file"
         }
     }
 }

@@ -222,7 +222,8 @@ impl Uses<'_> {
             namespaces.entry(namespace).or_default()[kind as usize].insert(name, parents);
         }
         let mut text = format!(
-            "# The classes of {} that the library lacks. Each place is inferred from its use there: check it.\n",
+            "# The classes of {} that the library lacks. Each place is inferred from its use \
+             there: check it.\n",
             quoted(file)
         );
         if namespaces.is_empty() {

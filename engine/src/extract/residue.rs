@@ -173,7 +173,8 @@ impl<'r> Residue<'r> {
             .into_iter()
             .flatten()
             .reduce(|one, other| format!("{one}; {other}"))?;
-        let help = "they are kept as `$block` records; if the sender has classes of their own, `engine refdata` lets templates take more";
+        let help = "they are kept as `$block` records; if the sender has classes of their own, \
+                    `engine refdata` lets templates take more";
         Some(Diagnostic::new(Code::KeptAsBlocks, message, help).note())
     }
 

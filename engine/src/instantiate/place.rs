@@ -133,7 +133,8 @@ impl Placer<'_, '_> {
                         None if quiet || own.status == Status::Optional => break Status::Dropped,
                         None => (
                             "has no owner, so it would be lost",
-                            "it can stand only inside another object; give what it belongs to, or remove it",
+                            "it can stand only inside another object; give what it belongs to, or \
+                             remove it",
                         ),
                     }
                 }

@@ -10,9 +10,10 @@ pub const ROW: i32 = 24;
 pub const PADDING: i32 = 8;
 const LONGEST_LABEL: usize = 64;
 
-const STYLE: &str = ".diagram text{font:12px 'DejaVu Sans Mono',Menlo,Consolas,monospace;fill:#1b1b1b}\
-.diagram .name{font-weight:bold}.diagram .label{fill:#3c3c3c}.diagram .aside{fill:#666;font-style:italic}\
-.diagram rect{stroke:#555}.diagram .line{fill:none;stroke-width:1.3}.diagram a:hover text{text-decoration:underline}";
+const STYLE: &str = ".diagram text{font:12px 'DejaVu Sans Mono',Menlo,Consolas,monospace;fill:#1b1b1b}.diagram \
+     .name{font-weight:bold}.diagram .label{fill:#3c3c3c}.diagram \
+     .aside{fill:#666;font-style:italic}.diagram rect{stroke:#555}.diagram \
+     .line{fill:none;stroke-width:1.3}.diagram a:hover text{text-decoration:underline}";
 
 pub const INK: &str = "#444";
 
@@ -122,10 +123,10 @@ impl Drawing {
 
     pub fn finish(self, title: &str, (width, height): (i32, i32)) -> String {
         format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"diagram\" \
-             width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\
-             <title>{}</title>\n<style>{STYLE}</style>\n\
-             <path d=\"M0 0H{width}V{height}H0z\" fill=\"white\"/>\n{}</svg>\n",
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"diagram\" width=\"{width}\" \
+             height=\"{height}\" viewBox=\"0 0 {width} \
+             {height}\">\n<title>{}</title>\n<style>{STYLE}</style>\n<path d=\"M0 \
+             0H{width}V{height}H0z\" fill=\"white\"/>\n{}</svg>\n",
             escaped(title),
             self.elements
         )

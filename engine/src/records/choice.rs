@@ -105,7 +105,8 @@ pub fn unknown_columns(
     };
     let hint = headers.iter().find_map(hint).unwrap_or_default();
     let help = format!(
-        "{hint}draft a mapping with `{command}` (--map 'COLUMN=PROPERTY' renames one column, and --ignore-unknown skips the rest)"
+        "{hint}draft a mapping with `{command}` (--map 'COLUMN=PROPERTY' renames one column, and \
+         --ignore-unknown skips the rest)"
     );
     Diagnostic::new(
         Code::UnknownProperty,

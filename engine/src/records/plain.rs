@@ -324,7 +324,8 @@ impl<'p> Plain<'p> {
                 "{file}: skipped the sheet {}, which {reason}",
                 quoted(&sheet.name)
             );
-            let help = "name the sheets to read with --sheet; if this one holds other records, name it after their template";
+            let help = "name the sheets to read with --sheet; if this one holds other records, \
+                        name it after their template";
             self.sink
                 .report(Diagnostic::new(Code::Skipped, message, help).warning());
         }

@@ -176,14 +176,21 @@ fn check_rule(rule: &Rule) -> Findings {
         Test::Consistent(pair) => rule.consistent(pair, &subjects),
     };
     outcome.unwrap_or_else(|exceeded| {
-        let (name, expression) = (&rule.constraint.name, &rule.constraint.test.expressions()[0]);
-        let help =
-            "a rule that compares each record with all others is quadratic; write it with `isUnique` or `includes`";
+        let (name, expression) = (
+            &rule.constraint.name,
+            &rule.constraint.test.expressions()[0],
+        );
+        let help = "a rule that compares each record with all others is quadratic; write it with \
+                    `isUnique` or `includes`";
         vec![(
             0,
-            Diagnostic::new(Code::Limit, format!("rule {name} was stopped: {exceeded}"), help)
-                .at(&expression.span)
-                .rule(name),
+            Diagnostic::new(
+                Code::Limit,
+                format!("rule {name} was stopped: {exceeded}"),
+                help,
+            )
+            .at(&expression.span)
+            .rule(name),
         )]
     })
 }

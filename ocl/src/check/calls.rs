@@ -28,10 +28,12 @@ impl Checker<'_> {
                     .collect();
                 let help = match types.iter().any(|operand| operand.is_collection()) {
                     true => {
-                        "take one item with `->first()`, or go through them with `->forAll` or `->collect`"
+                        "take one item with `->first()`, or go through them with `->forAll` or \
+                         `->collect`"
                     }
                     false => {
-                        "convert a value with `toString()`, `toInteger()` or `toReal()`, or compare it"
+                        "convert a value with `toString()`, `toInteger()` or `toReal()`, or \
+                         compare it"
                     }
                 };
                 self.fail(
@@ -268,7 +270,8 @@ impl Checker<'_> {
         };
         let pattern = Pattern::new(operation, text, Pattern::LITERAL_SIZE);
         if let (Err(reason), true) = (&pattern, self.scope.check_patterns) {
-            let help = "correct it; a backslash is written twice, and look-around and back-references are not supported";
+            let help = "correct it; a backslash is written twice, and look-around and \
+                        back-references are not supported";
             self.fail(
                 ErrorKind::Pattern,
                 &argument.span,
@@ -312,10 +315,9 @@ impl Checker<'_> {
             (true, false) => {
                 format!("a collection operation is called with an arrow: `->{text}(…)`")
             }
-            (true, true) => {
-                "give the collection an order first, with `->asSequence()` or `->sortedBy(…)`"
-                    .to_owned()
-            }
+            (true, true) => "give the collection an order first, with `->asSequence()` or \
+                             `->sortedBy(…)`"
+                .to_owned(),
             (false, true) if self.has_operation(source.innermost(), text) => {
                 format!("call it with a dot: `.{text}(…)`")
             }

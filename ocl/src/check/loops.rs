@@ -174,7 +174,8 @@ impl Checker<'_> {
                 if !iterator.is_bottom() && !next.conforms(&iterator, self.model) {
                     let (next, item) = (next.name(self.model), iterator.name(self.model));
                     let help = format!(
-                        "declare the variable with a type that both conform to, or select the items that are {item}"
+                        "declare the variable with a type that both conform to, or select the \
+                         items that are {item}"
                     );
                     self.fail(
                         ErrorKind::Type,

@@ -15,7 +15,8 @@ parts:
   quantity: {type: OASIS:Quantity, multiplicity: 0..*}
 ports: {Text: text, Real: real, Whole: whole, Date: date, Quantity: quantity.value}";
 
-const TABLE: &str = "Level,No,Parent,Path,Item,Title,Qty,Ref\n0,1,,A,A,Rig,1,\n1,1.1,A,A/B,B,Leg,2 m,C1-C3\n1,1.2,,A/B,B,,n/a,";
+const TABLE: &str = "Level,No,Parent,Path,Item,Title,Qty,Ref\n0,1,,A,A,Rig,1,\n1,1.1,A,A/B,B,Leg,\
+                     2 m,C1-C3\n1,1.2,,A/B,B,,n/a,";
 
 fn open(text: &[u8]) -> Result<Spec, Report> {
     let folder = tempfile::tempdir().unwrap();

@@ -136,7 +136,8 @@ impl Lint<'_> {
                 };
                 let help = match wanted.is_collection() {
                     true => {
-                        "use `includesAll`, `excludesAll` or `exists`, or take one value with `->first()`"
+                        "use `includesAll`, `excludesAll` or `exists`, or take one value with \
+                         `->first()`"
                     }
                     false => {
                         "look for a value of the same type, or navigate to the values to look among"
@@ -154,7 +155,9 @@ impl Lint<'_> {
                 }
             }
             Form::Loop(Iteration::IsUnique, locals, parts) if !reads_local(&parts[1], locals) => {
-                let help = "its names are read from the record at hand; name a property of the items, and see that they are instances of the template and not of a block";
+                let help = "its names are read from the record at hand; name a property of the \
+                            items, and see that they are instances of the template and not of a \
+                            block";
                 self.fixed(
                     node,
                     "its key ignores the item, so it fails as soon as there are two",
@@ -192,7 +195,8 @@ impl Lint<'_> {
                     "compare a flag with true or false"
                 }
                 _ => {
-                    "write both as numbers or both as text, with `toString()`, `toInteger()` or `toReal()`"
+                    "write both as numbers or both as text, with `toString()`, `toInteger()` or \
+                     `toReal()`"
                 }
             };
             return self.fixed(node, &reason, help);

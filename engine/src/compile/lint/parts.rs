@@ -182,13 +182,17 @@ impl Compiler<'_> {
         }
         if homeless && self.is_whole() {
             let message = format!(
-                "`{name}` gets no owner and no port, and {type_name} can stand only inside another object"
+                "`{name}` gets no owner and no port, and {type_name} can stand only inside \
+                 another object"
             );
             self.fail(
                 Code::NoOwner,
                 &part.name.span,
                 message,
-                format!("bind it from its owner's side, as in `owner.property: {name}`, or give it a port"),
+                format!(
+                    "bind it from its owner's side, as in `owner.property: {name}`, or give it a \
+                     port"
+                ),
             );
         } else if let Some(primary) =
             lacking.filter(|_| !unused && unbound.is_empty() && self.is_whole())
@@ -235,34 +239,49 @@ impl Compiler<'_> {
             &self.spec.properties[slot].restrictions,
             &self.library.terms,
         );
-        let clash =
-            member.restrictions.iter().zip(written).filter(|_| member.restrictions.len() == written.len()).find_map(
-                |(restriction, written)| {
-                    let siblings = member.restrictions.iter().filter(|other| other.path == restriction.path);
-                    let others = siblings
-                        .chain(self.inner_restrictions(slot, restriction))
-                        .filter(|other| !other.some || !member.multiplicity.is_many());
-                    let all: Vec<_> = others.chain([restriction]).collect();
-                    // Users may add subclasses, so a class under each restriction's own counts, strict or not.
-                    let under_all =
-                        |term: TermId| all.iter().all(|one| one.to.iter().any(|&to| terms.descends(term, to)));
-                    let is_individual = |&to: &TermId| terms[to].kind == TermKind::Individual;
-                    let possible = all.iter().flat_map(|one| &one.to).any(|&term| under_all(term))
-                        || terms.terms().any(|(term, _)| under_all(term));
-                    let names: indexmap::IndexSet<_> =
-                        all.iter().flat_map(|one| &one.to).map(|&term| terms[term].name.as_str()).collect();
-                    let names = names.into_iter().collect::<Vec<_>>().join(" and ");
-                    (!possible || (restriction.strict && restriction.to.iter().all(is_individual))).then(|| {
+        let clash = member
+            .restrictions
+            .iter()
+            .zip(written)
+            .filter(|_| member.restrictions.len() == written.len())
+            .find_map(|(restriction, written)| {
+                let siblings = member
+                    .restrictions
+                    .iter()
+                    .filter(|other| other.path == restriction.path);
+                let others = siblings
+                    .chain(self.inner_restrictions(slot, restriction))
+                    .filter(|other| !other.some || !member.multiplicity.is_many());
+                let all: Vec<_> = others.chain([restriction]).collect();
+                // Users may add subclasses, so a class under each restriction's own counts, strict or not.
+                let under_all = |term: TermId| {
+                    all.iter()
+                        .all(|one| one.to.iter().any(|&to| terms.descends(term, to)))
+                };
+                let is_individual = |&to: &TermId| terms[to].kind == TermKind::Individual;
+                let possible = all
+                    .iter()
+                    .flat_map(|one| &one.to)
+                    .any(|&term| under_all(term))
+                    || terms.terms().any(|(term, _)| under_all(term));
+                let names: indexmap::IndexSet<_> = all
+                    .iter()
+                    .flat_map(|one| &one.to)
+                    .map(|&term| terms[term].name.as_str())
+                    .collect();
+                let names = names.into_iter().collect::<Vec<_>>().join(" and ");
+                (!possible || (restriction.strict && restriction.to.iter().all(is_individual)))
+                    .then(|| {
                         (
                             written.to.first(),
                             format!(
-                                "no class can satisfy the restriction on `{}`, which must fall under {names}",
+                                "no class can satisfy the restriction on `{}`, which must fall \
+                                 under {names}",
                                 restriction.text
                             ),
                         )
                     })
-                },
-            );
+            });
         if let Some((Some(to), message)) = clash {
             self.warn(
                 Code::Unsatisfiable,

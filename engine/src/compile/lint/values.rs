@@ -165,7 +165,8 @@ fn unread_item(compiler: &Compiler, part: &Part) -> Option<Diagnostic> {
         &template.members[*item].name,
     );
     let message = format!(
-        "nothing reads `{item_name}`, so the values of `{name}` are only counted, and reach no object"
+        "nothing reads `{item_name}`, so the values of `{name}` are only counted, and reach no \
+         object"
     );
     let help = format!(
         "bind `{item_name}` to a property of `{0}`, or `{0}` to one of `{item_name}`",

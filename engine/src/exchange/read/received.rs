@@ -60,7 +60,8 @@ impl Received {
                 let finding = Diagnostic::new(
                     Code::UnknownClass,
                     format!("{} is not in the reference data", quoted(iri)),
-                    "pass the sender's library with --refdata; `engine refdata` drafts one from this file",
+                    "pass the sender's library with --refdata; `engine refdata` drafts one from \
+                     this file",
                 );
                 self.findings
                     .push(finding.at(&rules::Places::span(&places, object)).warning());

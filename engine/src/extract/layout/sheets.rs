@@ -95,7 +95,8 @@ pub fn extract_mapped(
         })
         .collect();
     if !lacking.is_empty() {
-        let help = "give each a column that is not computed, or use `extract --all`, which keeps everything";
+        let help = "give each a column that is not computed, or use `extract --all`, which keeps \
+                    everything";
         findings.push(
             Diagnostic::new(
                 Code::Unaccounted,

@@ -57,8 +57,8 @@ impl Executor<'_, '_> {
                     quoted(&expression.text),
                     crate::rules::describe_reads(view, expression, frame.instance.into()),
                 );
-                let help = "correct the values, or guard the expression with `if`; \
-                            an absent value, a failed conversion and a division by zero are invalid";
+                let help = "correct the values, or guard the expression with `if`; an absent \
+                            value, a failed conversion and a division by zero are invalid";
                 let finding = Diagnostic::new(
                     Code::InvalidBinding,
                     format!("{text} is invalid{values}"),

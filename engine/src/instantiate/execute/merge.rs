@@ -186,7 +186,8 @@ impl Merger<'_, '_> {
                 Diagnostic::new(
                     Code::Ownership,
                     message,
-                    "an object has one owner; give each its own, with an id or a context that differs",
+                    "an object has one owner; give each its own, with an id or a context that \
+                     differs",
                 ),
                 first,
             ),

@@ -202,7 +202,8 @@ impl Executor<'_, '_> {
         );
         let parent = restriction.to.first().map_or("", |&to| &terms[to].name);
         let help = format!(
-            "use one that is, or declare yours under `{section}` with `{link}: {parent}` in a file for --refdata"
+            "use one that is, or declare yours under `{section}` with `{link}: {parent}` in a \
+             file for --refdata"
         );
         Diagnostic::new(Code::Restriction, message, help).rule(format!(
             "RDL constraint {} on {}",

@@ -62,7 +62,8 @@ impl<'m> Executor<'m, '_> {
     fn stop_nesting(&mut self, position: Position, template: &Template) {
         let (levels, instances) = (limits::TEMPLATE_NESTING, limits::INSTANCES_PER_RECORD);
         let message = format!(
-            "{} goes past the template limits of {levels} levels and {instances} instances a record",
+            "{} goes past the template limits of {levels} levels and {instances} instances a \
+             record",
             template.name
         );
         self.stop(

@@ -75,7 +75,8 @@ impl Habits {
             .or_insert_with(|| (text.to_owned(), position));
         let message = || {
             format!(
-                "{} looks like another name, but has its accents composed otherwise, so the two are not one",
+                "{} looks like another name, but has its accents composed otherwise, so the two \
+                 are not one",
                 quoted(text)
             )
         };
@@ -109,18 +110,27 @@ impl Habits {
             let finding = match (conventions.decimal, contrary) {
                 (None, Some(_)) => Diagnostic::new(
                     Code::BadValue,
-                    format!("{text} is ambiguous: another number has a decimal comma, so its point may mark thousands"),
+                    format!(
+                        "{text} is ambiguous: another number has a decimal comma, so its point \
+                         may mark thousands"
+                    ),
                     DECIMAL_HELP,
                 ),
                 (None, None) => Diagnostic::new(
                     Code::Interpreted,
-                    format!("{text} was read with a decimal point, though files with semicolons mostly have a comma"),
+                    format!(
+                        "{text} was read with a decimal point, though files with semicolons \
+                         mostly have a comma"
+                    ),
                     DECIMAL_HELP,
                 )
                 .warning(),
                 (Some(_), _) => Diagnostic::new(
                     Code::Interpreted,
-                    format!("{text} was read as the decimal mark says, but another number has the other mark"),
+                    format!(
+                        "{text} was read as the decimal mark says, but another number has the \
+                         other mark"
+                    ),
                     "see that it is right, and write all numbers alike",
                 )
                 .warning(),

@@ -94,7 +94,8 @@ impl Loader<'_, '_> {
             ),
             Style::Date => (
                 "from a date cell",
-                "if the spreadsheet turned text into a date, format the column as text and type it again",
+                "if the spreadsheet turned text into a date, format the column as text and type \
+                 it again",
             ),
             Style::CellNumber
                 if value.len() > 15 && value.ends_with('0') && !value.contains('.') =>

@@ -262,7 +262,8 @@ impl<'m> Loader<'m, '_> {
             "`engine show` lists its properties",
         );
         let help = format!(
-            "{help} (--map renames a key, --ignore-unknown skips it, and `engine map` drafts a mapping)"
+            "{help} (--map renames a key, --ignore-unknown skips it, and `engine map` drafts a \
+             mapping)"
         );
         self.report(
             position,

@@ -325,11 +325,15 @@ impl<'m> Loader<'m, '_> {
             return Cell::NULL;
         }
         let parsed = match base {
-            Base::Boolean => scalars::flag(value).map(Cell::from).ok_or(("is not a flag", "write yes or no, true or false, 1 or 0".to_owned())),
+            Base::Boolean => scalars::flag(value).map(Cell::from).ok_or((
+                "is not a flag",
+                "write yes or no, true or false, 1 or 0".to_owned(),
+            )),
             Base::Integer | Base::Real => self.number(base, name, scalar).map_err(|reason| {
                 let help = match reason {
                     numbers::NOT_A_NUMBER if member.unit.is_some() => format!(
-                        "write a number, such as 2, 0.25 m or 1/6; if it means that there is no fixed quantity, write `nulls: [{}]` in a mapping",
+                        "write a number, such as 2, 0.25 m or 1/6; if it means that there is no \
+                         fixed quantity, write `nulls: [{}]` in a mapping",
                         serde_json::Value::from(text)
                     ),
                     _ if reason.starts_with("is ambiguous") => DECIMAL_HELP.to_owned(),
@@ -337,9 +341,21 @@ impl<'m> Loader<'m, '_> {
                 };
                 (reason, help)
             }),
-            Base::DateTime if style == Style::Duration => Err(("is a time, and holds no calendar date", rules::DATE_HELP.to_owned())),
-            Base::DateTime => Ok(self.date(value_type, name, Scalar { text: value, ..scalar })),
-            _ if style == Style::Boolean => Err(("is a flag, not text", "put it in quotes".to_owned())),
+            Base::DateTime if style == Style::Duration => Err((
+                "is a time, and holds no calendar date",
+                rules::DATE_HELP.to_owned(),
+            )),
+            Base::DateTime => Ok(self.date(
+                value_type,
+                name,
+                Scalar {
+                    text: value,
+                    ..scalar
+                },
+            )),
+            _ if style == Style::Boolean => {
+                Err(("is a flag, not text", "put it in quotes".to_owned()))
+            }
             Base::String | Base::Name => {
                 self.check_text(name, base == Base::Name, scalar);
                 Ok(self.run.store.add_text(text, position))
@@ -451,7 +467,8 @@ impl<'m> Loader<'m, '_> {
             ),
             Err(Fault::Unrecognised) if text.parse::<f64>().is_ok() => (
                 "is a number, not a date",
-                "if it is a spreadsheet's count of days, format the cell as a date; otherwise write it as 2024-03-01",
+                "if it is a spreadsheet's count of days, format the cell as a date; otherwise \
+                 write it as 2024-03-01",
             ),
             Err(Fault::Unrecognised) => ("is not a date", rules::DATE_HELP),
         };

@@ -147,9 +147,11 @@ impl<'l, 'r> Listings<'l, 'r> {
         {
             let name = self.view().describe(parent.into());
             let message = format!(
-                "{name} is used {uses} times, and each of its lines stands as often; they all count"
+                "{name} is used {uses} times, and each of its lines stands as often; they all \
+                 count"
             );
-            let help = "if they are only listed again for each use, keep one set, or put each set right after its use";
+            let help = "if they are only listed again for each use, keep one set, or put each set \
+                        right after its use";
             self.report(
                 self.position(listing),
                 Diagnostic::new(Code::BadTree, message, help).warning(),
@@ -263,7 +265,9 @@ impl<'l, 'r> Listings<'l, 'r> {
             "{} is listed again with other lines than before{child}",
             view.describe(parent.into())
         );
-        let help = "a subassembly has one set of lines: make the two agree, give one another id or version, or list all its lines in one place; a quantity is for one parent, not for the whole product";
+        let help = "a subassembly has one set of lines: make the two agree, give one another id \
+                    or version, or list all its lines in one place; a quantity is for one parent, \
+                    not for the whole product";
         let span = |position| self.run.sources.span(position);
         let mut finding = Diagnostic::new(Code::BadTree, message, help)
             .related(&span(self.position(first)), "first listed here");

@@ -191,7 +191,8 @@ impl<'l, 'r> Parents<'l, 'r> {
                     self.name_record(one),
                     self.name_record(other)
                 );
-                let help = "map the column that tells them apart, such as the parent's version, to `link.parent.PROPERTY`; or make the two agree";
+                let help = "map the column that tells them apart, such as the parent's version, \
+                            to `link.parent.PROPERTY`; or make the two agree";
                 self.report(
                     position,
                     self.beside(
@@ -223,7 +224,8 @@ impl<'l, 'r> Parents<'l, 'r> {
             "no row gives the parent {}, so it is made with nothing but that key",
             quoted(&key)
         );
-        let help = "if it is the top of the tree, name it as the `root`; otherwise add its row, or correct the cell";
+        let help = "if it is the top of the tree, name it as the `root`; otherwise add its row, \
+                    or correct the cell";
         self.report(
             position,
             Diagnostic::new(Code::UnknownReference, message, help).warning(),

@@ -131,7 +131,8 @@ impl<'s> Schemas<'s> {
                     let is_row = inner.children.len() < 2
                         || (inner.name == "sequence" && own == Multiplicity::ONE);
                     if !is_row {
-                        let effect = "its elements are taken as optional, and in the order in which they are declared";
+                        let effect = "its elements are taken as optional, and in the order in \
+                                      which they are declared";
                         findings.push(tag.not_carried(
                             &format!("an `xsd:{}` that has no element of its own", inner.name),
                             effect,

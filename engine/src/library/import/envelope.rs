@@ -18,7 +18,8 @@ pub fn read<'s>(
     findings: &mut Vec<Diagnostic>,
 ) -> Result<Envelope<'s>, Diagnostic> {
     let lacks = |what: &str| {
-        let help = "give a schema in the style of ISO 10303-15, as those of AP239 and AP242 are, with all that it imports";
+        let help = "give a schema in the style of ISO 10303-15, as those of AP239 and AP242 are, \
+                    with all that it imports";
         Diagnostic::new(
             Code::NotCarried,
             format!("the schemas declare no {what}"),

@@ -139,8 +139,14 @@ pub fn import(
 fn untyped(targets: &Targets) -> Option<Diagnostic> {
     let message = match targets.are_known() {
         _ if targets.untyped.is_empty() => return None,
-        true => format!("nothing gives a type to {}, so any target is allowed there: {}", counted(targets.untyped.len(), "reference"), listed(targets.untyped.iter().take(20))),
-        false => "the schemas have no `keyref` and no EXPRESS file is given, so a reference may have any target".into(),
+        true => format!(
+            "nothing gives a type to {}, so any target is allowed there: {}",
+            counted(targets.untyped.len(), "reference"),
+            listed(targets.untyped.iter().take(20))
+        ),
+        false => "the schemas have no `keyref` and no EXPRESS file is given, so a reference may \
+                  have any target"
+            .into(),
     };
     Some(
         Diagnostic::new(

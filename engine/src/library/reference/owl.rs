@@ -305,7 +305,8 @@ pub fn load(sources: &[Arc<Source>], loader: &mut Loader) {
             || is_built_in()
             || is_in_other_file())
         {
-            let help = "nothing is fetched; if you need its classes, save it and pass it with another --refdata";
+            let help = "nothing is fetched; if you need its classes, save it and pass it with \
+                        another --refdata";
             let finding = Diagnostic::new(
                 Code::MissingImport,
                 format!("the import {import} is not loaded"),
@@ -365,8 +366,8 @@ fn check_prefixes(
             .any(|iri| iri.starts_with(namespace))
         {
             let help = format!(
-                "to move it, save `{{referenceData: {prefix}, namespace: \"{namespace}\"}}` as a YAML file and add it with \
-                 --refdata; or give this file another prefix"
+                "to move it, save `{{referenceData: {prefix}, namespace: \"{namespace}\"}}` as a \
+                 YAML file and add it with --refdata; or give this file another prefix"
             );
             let message =
                 format!("the prefix `{prefix}:` still means {taken}, and not this namespace");

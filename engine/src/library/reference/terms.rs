@@ -143,8 +143,9 @@ impl ReferenceData {
             });
         let label = serde_json::Value::from(trim(text));
         format!(
-            "{near}save `{{referenceData: own, namespace: \"https://example.org/own#\", individuals: {{\"{name}\": {{{member}labels: [{label}]}}}}}}` \
-         as own.yaml, and add `--refdata own.yaml`"
+            "{near}save `{{referenceData: own, namespace: \"https://example.org/own#\", \
+             individuals: {{\"{name}\": {{{member}labels: [{label}]}}}}}}` as own.yaml, and add \
+             `--refdata own.yaml`"
         )
     }
 
@@ -182,8 +183,8 @@ impl ReferenceData {
                 .find(|term| local_name(&term.name) == near)
         });
         let declare = format!(
-            "declare it under `classes` in a reference data file, as `{local}: {{subclassOf: …}}`, \
-             and pass that file with --refdata"
+            "declare it under `classes` in a reference data file, as `{local}: {{subclassOf: \
+             …}}`, and pass that file with --refdata"
         );
         let help = near.map_or(declare.clone(), |near| {
             format!("did you mean `{}`? If not, {declare}", near.name)

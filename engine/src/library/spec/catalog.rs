@@ -190,7 +190,8 @@ impl Catalog {
             Some((_, section)) => models::lay(&mut document, section, 3, false),
             None if has_built_in && self.model != model::DEFAULT => {
                 let message = format!("{name} has no bindings for the model `{}`", self.model);
-                let help = "`engine list` shows which templates have them; a spec gives them under `models`";
+                let help = "`engine list` shows which templates have them; a spec gives them \
+                            under `models`";
                 findings.push(Diagnostic::new(Code::NoBindings, message, help));
                 return None;
             }

@@ -252,7 +252,10 @@ impl Drafted<'_> {
         {
             self.keys.push(Line::undecided(
                 "fillDown",
-                format!("write [{name}] if an empty cell means the one above; delete this line if it means no parent"),
+                format!(
+                    "write [{name}] if an empty cell means the one above; delete this line if it \
+                     means no parent"
+                ),
             ));
         }
         if let Some(id) = self.id.filter(|_| lacks_id && is_filled_down) {

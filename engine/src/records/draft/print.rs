@@ -53,7 +53,8 @@ pub fn draft(
     };
 
     let mut text = format!(
-        "# A draft: read it, correct it, and give it to `engine run` in place of a template.\nmapping: {}\ntables:\n",
+        "# A draft: read it, correct it, and give it to `engine run` in place of a \
+         template.\nmapping: {}\ntables:\n",
         yaml(&first.sample.stem)
     );
     for table in &tables {
@@ -182,7 +183,8 @@ fn add_roots(tables: &mut [Drafted]) {
         let line = match (has_tree && !ids.contains(name)) || sample.file == STANDARD_INPUT {
             true => Line::undecided(
                 "root",
-                "the id of the assembly that these lines are of; if they sum up another table, delete this one",
+                "the id of the assembly that these lines are of; if they sum up another table, \
+                 delete this one",
             ),
             false => Line::new("root", yaml(name), what),
         };

@@ -160,8 +160,10 @@ pub fn check_quotes(source: &Arc<Source>, separator: u8) -> Result<Cow<'_, str>,
             && inside.contains(&separator)
             && line_breaks(inside) > 0;
         if is_ditto {
-            let message = "this quote stands alone, and so does a later one, which makes one cell of the rows between them";
-            let help = "if it means the same as above, write the value; for a quote as text, write four of them";
+            let message = "this quote stands alone, and so does a later one, which makes one cell \
+                           of the rows between them";
+            let help = "if it means the same as above, write the value; for a quote as text, \
+                        write four of them";
             return Err(
                 Diagnostic::new(Code::BadRow, message, help).at(&source.span(open..open + 1))
             );

@@ -149,13 +149,24 @@ impl Computation {
         })?;
         node(&value, start).ok_or_else(|| {
             let state = |input: usize| {
-                format!("{} is {}", names.0[input].text, cells[input].text().map_or("empty".into(), quoted))
+                format!(
+                    "{} is {}",
+                    names.0[input].text,
+                    cells[input].text().map_or("empty".into(), quoted)
+                )
             };
-            let message =
-                format!("{} is invalid, where {}", text(), self.inputs().map(state).collect::<Vec<_>>().join(" and "));
-            let help =
-                "correct the cell, or guard the expression with `if COLUMN.oclIsUndefined() then … else … endif`";
-            (start, Diagnostic::new(Code::InvalidBinding, message, help).related(span, "the expression"))
+            let message = format!(
+                "{} is invalid, where {}",
+                text(),
+                self.inputs().map(state).collect::<Vec<_>>().join(" and ")
+            );
+            let help = "correct the cell, or guard the expression with `if \
+                        COLUMN.oclIsUndefined() then … else … endif`";
+            (
+                start,
+                Diagnostic::new(Code::InvalidBinding, message, help)
+                    .related(span, "the expression"),
+            )
         })
     }
 }

@@ -182,7 +182,8 @@ impl Fields<'_> {
                         "write it as the file does",
                     );
                     let help = format!(
-                        "{near} (if this is not the table that is meant, say which is with `file` or `sheet`)"
+                        "{near} (if this is not the table that is meant, say which is with `file` \
+                         or `sheet`)"
                     );
                     missing.push(
                         Diagnostic::new(

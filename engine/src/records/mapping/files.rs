@@ -156,7 +156,8 @@ impl MappedFiles<'_> {
                 "add a table for it, let a table's `file` fit its name, or leave it out".to_owned()
             }
             false => format!(
-                "no header of it is among {}; see to `sheet`, `records` and `headerRow`, or draft a mapping with `{}`",
+                "no header of it is among {}; see to `sheet`, `records` and `headerRow`, or draft \
+                 a mapping with `{}`",
                 listed(wanted),
                 self.draft_command(&file, plans[0])
             ),
@@ -355,7 +356,8 @@ impl MappedFiles<'_> {
             .at(&span)
         } else {
             let help = format!(
-                "give each a property under `columns`, or list it under `ignore`; `{command}` drafts a mapping anew"
+                "give each a property under `columns`, or list it under `ignore`; `{command}` \
+                 drafts a mapping anew"
             );
             Diagnostic::new(
                 Code::UnknownProperty,

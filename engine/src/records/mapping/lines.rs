@@ -148,7 +148,8 @@ impl<'l> Lines<'l> {
                         .collect(),
                 };
                 if let Some(empty) = steps.iter().position(|step| step.is_empty()) {
-                    let help = "fill it in; if an empty cell means the one above, list its column under `fillDown`";
+                    let help = "fill it in; if an empty cell means the one above, list its column \
+                                under `fillDown`";
                     return Err(bad_tree(
                         cells[empty.min(last)].start,
                         format!("step {} of the path is empty", empty + 1),
@@ -183,16 +184,24 @@ impl<'l> Lines<'l> {
         } else {
             tree::level(text).ok_or_else(not_level)?
         };
-        levels.parent(depth).map(|parent| Standing::Level(depth, parent)).map_err(|above| {
-            levels.enter(depth, Placed::Failed);
-            let message = match is_indented {
-                true => format!(
-                    "the row is indented by {depth} under one that is indented by {above}, which is not one step"
-                ),
-                false => format!("the level jumps from {above} to {depth}"),
-            };
-            bad_tree(offset, message, "correct it, or add the row that is missing above it")
-        })
+        levels
+            .parent(depth)
+            .map(|parent| Standing::Level(depth, parent))
+            .map_err(|above| {
+                levels.enter(depth, Placed::Failed);
+                let message = match is_indented {
+                    true => format!(
+                        "the row is indented by {depth} under one that is indented by {above}, \
+                         which is not one step"
+                    ),
+                    false => format!("the level jumps from {above} to {depth}"),
+                };
+                bad_tree(
+                    offset,
+                    message,
+                    "correct it, or add the row that is missing above it",
+                )
+            })
     }
 
     /// Whether the row stands under one that `where` has skipped.
@@ -322,7 +331,8 @@ impl<'l> Lines<'l> {
                         bad_tree(
                             link.offset,
                             message,
-                            "add that row, or correct the number; a spreadsheet may have made 1.1 of 1.10",
+                            "add that row, or correct the number; a spreadsheet may have made 1.1 \
+                             of 1.10",
                         ),
                     );
                     continue;

@@ -31,7 +31,9 @@ impl Link {
             templates.library[id].spec.clone(),
         );
         let Some(tree) = spec.as_ref().and_then(|spec| spec.tree.as_ref()) else {
-            let help = "in its spec, write `tree: {link: Context:Name, parent: REFERENCE, child: REFERENCE}`; or name the template of the things themselves, rather than that of their links";
+            let help = "in its spec, write `tree: {link: Context:Name, parent: REFERENCE, child: \
+                        REFERENCE}`; or name the template of the things themselves, rather than \
+                        that of their links";
             return Err(Diagnostic::new(
                 Code::MissingKey,
                 format!("{name} does not say which template links two of its records"),

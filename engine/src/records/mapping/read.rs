@@ -267,7 +267,8 @@ fn layout(reader: &mut Reader, node: &Yaml) -> Option<Layout<Column>> {
         _ => None,
     };
     if layout.is_none() && reader.findings.len() == before {
-        let help = "write one of {parent: COLUMN}, {level: COLUMN}, {outline: COLUMN}, {path: COLUMN}, {path: [COLUMNS]} and {nested: KEY}";
+        let help = "write one of {parent: COLUMN}, {level: COLUMN}, {outline: COLUMN}, {path: \
+                    COLUMN}, {path: [COLUMNS]} and {nested: KEY}";
         reader.fail(
             Code::BadSpec,
             &node.span(reader.source),

@@ -34,7 +34,8 @@ impl Mapping {
             || !options.sheets.is_empty()
             || !options.renames.is_empty();
         if has_layout && self.tables.len() > 1 {
-            let message = "--map, --tree, --root and --sheet cannot say which table of the mapping they are for";
+            let message = "--map, --tree, --root and --sheet cannot say which table of the \
+                           mapping they are for";
             return Err(Diagnostic::new(
                 Code::Usage,
                 message,

@@ -240,7 +240,8 @@ impl<'r> Body<'_, 'r> {
                 && last.ends_with(|c: char| c.is_ascii_digit())
             {
                 let message = format!("this cell seems to have swallowed a row: {}", quoted(text));
-                let help = "if its quotes are part of the text, put each cell in quotes and write those inside twice";
+                let help = "if its quotes are part of the text, put each cell in quotes and write \
+                            those inside twice";
                 self.outcome.findings.push(
                     Diagnostic::new(Code::BadRow, message, help)
                         .at(&self.table.span(cell.start))
@@ -323,7 +324,8 @@ impl<'r> Body<'_, 'r> {
                 counted(count, "cell"),
                 self.table.headers.len()
             );
-            let help = "if it is the rest of the row above, put the value that has a line break in double quotes; otherwise add its separators";
+            let help = "if it is the rest of the row above, put the value that has a line break \
+                        in double quotes; otherwise add its separators";
             self.outcome.findings.push(
                 Diagnostic::new(Code::BadRow, message, help)
                     .at(&self.table.span(offset))
@@ -362,7 +364,8 @@ impl<'r> Body<'_, 'r> {
             )
         });
         for (span, count) in rows.into_iter().chain(columns) {
-            let help = "what is hidden or filtered out is sent like the rest; delete it if it should not be, or else unhide it";
+            let help = "what is hidden or filtered out is sent like the rest; delete it if it \
+                        should not be, or else unhide it";
             self.outcome.findings.push(
                 Diagnostic::new(
                     Code::Interpreted,

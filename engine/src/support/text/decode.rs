@@ -129,10 +129,12 @@ pub fn decode(
             .map_or(0..0, |(at, c)| at..at + c.len_utf8());
         let (letter, name) = (quoted(&source.text[first.clone()]), encoding.name());
         let message = format!(
-            "the file is not UTF-8; its encoding was guessed to be {name}, which gives {letter} here"
+            "the file is not UTF-8; its encoding was guessed to be {name}, which gives {letter} \
+             here"
         );
         let help = format!(
-            "if this letter looks right, confirm with --encoding {}; if not, name another, such as cp850 for a file from DOS or windows-1250 for Central Europe",
+            "if this letter looks right, confirm with --encoding {}; if not, name another, such \
+             as cp850 for a file from DOS or windows-1250 for Central Europe",
             encoding.name()
         );
         diagnostics.push(

@@ -17,7 +17,8 @@ pub fn read<'a>(source: &'a Arc<Source>, mut emit: impl FnMut(Node<'a>)) -> Resu
     reader.records(&mut emit).map_err(|fault| match fault {
         Fault::TooDeep(at) => too_deep(&source.span(at..at)),
         Fault::Syntax(error) => {
-            let help = "correct it here; JSON has double quotes, no comments and no comma after a last item";
+            let help = "correct it here; JSON has double quotes, no comments and no comma after a \
+                        last item";
             let message = format!("this is not JSON: {}", error.error_type);
             Diagnostic::new(Code::Syntax, message, help).at(&source.span(error.index..error.index))
         }

@@ -6,7 +6,8 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 /// What to do about a [`Kind::Faulty`] cell.
-pub const FAULTY_CELL_HELP: &str = "correct the cell; if it is a formula, open the file in a spreadsheet program, let it calculate, and save it";
+pub const FAULTY_CELL_HELP: &str = "correct the cell; if it is a formula, open the file in a \
+                                    spreadsheet program, let it calculate, and save it";
 
 /// A value as it was written. Scalars stay text until it is known what is wanted of them.
 #[derive(Debug, Clone, Default)]

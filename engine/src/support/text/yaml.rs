@@ -105,7 +105,8 @@ pub fn read(
 }
 
 fn not_yaml(reason: &str, span: &Span) -> Diagnostic {
-    let help = "check the indentation, and quote a value that holds `: ` or ` #`, or starts with a quote or a bracket";
+    let help = "check the indentation, and quote a value that holds `: ` or ` #`, or starts with \
+                a quote or a bracket";
     Diagnostic::new(Code::Syntax, format!("this is not YAML: {reason}"), help).at(span)
 }
 

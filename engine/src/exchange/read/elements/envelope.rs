@@ -41,13 +41,18 @@ impl Builder<'_> {
                     quoted(namespace)
                 ),
                 if local == ROOT {
-    format!(
-        "the model `{}` has the namespace {}; for another, make a model of its schema with `engine import`, and pass that with --model",
-        self.model.name, self.model.root_namespace()
-    )
-} else {
-    format!("an exchange file is a `{ROOT}` in {}", self.model.root_namespace())
-},
+                    format!(
+                        "the model `{}` has the namespace {}; for another, make a model of its \
+                         schema with `engine import`, and pass that with --model",
+                        self.model.name,
+                        self.model.root_namespace()
+                    )
+                } else {
+                    format!(
+                        "an exchange file is a `{ROOT}` in {}",
+                        self.model.root_namespace()
+                    )
+                },
             ),
             Some(Open::Skipped) => Open::Skipped,
             Some(_) if !namespace.is_empty() => self.fail(
@@ -67,7 +72,7 @@ impl Builder<'_> {
             Some(Open::Container) => match self
                 .model
                 .block(local)
-.filter(|&block| self.model[block].root && self.model[block].element.is_none())
+                .filter(|&block| self.model[block].root && self.model[block].element.is_none())
             {
                 Some(block) => self.object(element, block, None),
                 None => self.unknown(
@@ -82,11 +87,11 @@ impl Builder<'_> {
             },
             Some(Open::Object(object, last, count)) => self.in_object(element, object, last, count),
             Some(Open::Wrapper(wrapper)) => {
-    let count = wrapper.count + 1;
-    self.update(Open::Wrapper(Wrapper { count, ..wrapper }));
-    self.in_wrapper(element, wrapper.place, count)
-}
-Some(Open::Choice(choosing)) => self.in_choice(element, choosing),
+                let count = wrapper.count + 1;
+                self.update(Open::Wrapper(Wrapper { count, ..wrapper }));
+                self.in_wrapper(element, wrapper.place, count)
+            }
+            Some(Open::Choice(choosing)) => self.in_choice(element, choosing),
             Some(Open::Value(..) | Open::Reference) => self.fail(
                 Code::MisplacedElement,
                 offset,

@@ -20,16 +20,30 @@ pub fn read(file: &str, bytes: &[u8]) -> Result<Vec<Sheet>, Diagnostic> {
     let limit = limits::WORKBOOK_EXPANSION + 100 * bytes.len() as u64;
     sheets(bytes, limit).map_err(|fault| match fault {
         Fault::Damaged(reason) => {
-            let help = "open it in a spreadsheet program and save it as .xlsx; if it is text, call it .csv";
-            Diagnostic::new(Code::Syntax, format!("{file} is not an XLSX, XLS or ODS workbook: {reason}"), help)
+            let help = "open it in a spreadsheet program and save it as .xlsx; if it is text, \
+                        call it .csv";
+            Diagnostic::new(
+                Code::Syntax,
+                format!("{file} is not an XLSX, XLS or ODS workbook: {reason}"),
+                help,
+            )
         }
         Fault::Encrypted => {
             let help = "open it in a spreadsheet program and save a copy with no password";
-            Diagnostic::new(Code::Syntax, format!("{file} is encrypted with a password"), help)
+            Diagnostic::new(
+                Code::Syntax,
+                format!("{file} is encrypted with a password"),
+                help,
+            )
         }
         Fault::TooLarge => {
-            let message = format!("{file} expands past the workbook expansion limit of {limit} bytes");
-            Diagnostic::new(Code::Limit, message, "delete unused rows and columns, or save the sheets as CSV")
+            let message =
+                format!("{file} expands past the workbook expansion limit of {limit} bytes");
+            Diagnostic::new(
+                Code::Limit,
+                message,
+                "delete unused rows and columns, or save the sheets as CSV",
+            )
         }
     })
 }
