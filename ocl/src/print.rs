@@ -53,7 +53,8 @@ fn quote(text: &str, f: &mut Formatter) -> fmt::Result {
 }
 
 fn identifier(name: &str, f: &mut Formatter) -> fmt::Result {
-    if matches!(crate::parse(name), Ok(Syntax { form: Form::Name(parsed), .. }) if parsed.text == name)
+    if matches!(crate::parse(name), Ok(Syntax { form: Form::Name(parsed), .. })
+        if parsed.text == name)
     {
         return f.write_str(name);
     }

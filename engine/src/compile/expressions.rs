@@ -251,7 +251,8 @@ impl Compiler<'_> {
             })
         };
         let is_kept = |member: &Member, own: &Member| {
-            let is_narrower = matches!((own.content, member.content), (Type::Template(own), Type::Template(base)) if library.is_kind_of(own, base));
+            let is_narrower = matches!((own.content, member.content), (Type::Template(own), Type::Template(base))
+                if library.is_kind_of(own, base));
             (own.content == member.content || is_narrower)
                 && own.multiplicity.is_many() == member.multiplicity.is_many()
         };

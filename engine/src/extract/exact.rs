@@ -26,7 +26,10 @@ impl<'r> Records<'r> {
             ));
         } else if let Some(owner) = store.owner(object) {
             fields.push(field("$in", self.name_of(owner, None)));
-            let holds = |content| matches!(content, Content::Contains(wanted) if model.is(store[object].block, wanted));
+            let holds = |content| {
+                matches!(content, Content::Contains(wanted)
+                if model.is(store[object].block, wanted))
+            };
             let places: Vec<_> = model
                 .properties(store[owner].block)
                 .filter(|own| holds(own.1.content))

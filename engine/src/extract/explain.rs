@@ -48,7 +48,8 @@ impl<'m> Attempt<'_, 'm> {
         object: ObjectId,
     ) -> bool {
         let (library, block) = (self.matcher.library, self.matcher.store[object].block);
-        if matches!(library[template].members.get(slot).map(|port| port.content), Some(Type::Object(wanted)) if !library.model.is(block, wanted))
+        if matches!(library[template].members.get(slot).map(|port| port.content), Some(Type::Object(wanted))
+            if !library.model.is(block, wanted))
         {
             return false;
         }

@@ -234,7 +234,8 @@ impl<'r> Records<'r> {
                     && is_primary_path(&own.path))
         };
         let default = below.iter().find(is_whole).map(|own| own.value.clone());
-        if matches!(&default, Some(Supplied::Cells(supplied)) if self.view.all_same(supplied, cells))
+        if matches!(&default, Some(Supplied::Cells(supplied))
+            if self.view.all_same(supplied, cells))
         {
             return Vec::new();
         }
@@ -302,7 +303,8 @@ impl<'r> Records<'r> {
         has_default: bool,
     ) -> Option<Datum<'r>> {
         let (view, store) = (self.view, self.view.store);
-        let takes_terms = !matches!(member.content, Type::Object(block) if !view.library.model.takes_terms(block));
+        let takes_terms = !matches!(member.content, Type::Object(block)
+            if !view.library.model.takes_terms(block));
         if let Some(object) = cell.object().filter(|_| view.iri(cell).is_some()) {
             return self
                 .term(object)

@@ -75,7 +75,10 @@ fn identifying(library: &Library, id: TemplateId, depth: usize) -> Vec<Slot> {
 }
 
 fn makes_distinct(library: &Library, id: TemplateId, depth: usize) -> bool {
-    let nests_one = |part: &Part| matches!(library[id].members[part.slot].content, Type::Template(inner) if depth < DEPTH && makes_distinct(library, inner, depth + 1));
+    let nests_one = |part: &Part| {
+        matches!(library[id].members[part.slot].content, Type::Template(inner)
+        if depth < DEPTH && makes_distinct(library, inner, depth + 1))
+    };
     library[id]
         .parts
         .iter()

@@ -202,7 +202,8 @@ impl Library {
     }
 
     pub fn is_number(&self, of: Type) -> bool {
-        matches!(of, Type::Value(value) if matches!(self.model[value].base, Base::Integer | Base::Real))
+        matches!(of, Type::Value(value)
+            if matches!(self.model[value].base, Base::Integer | Base::Real))
     }
 
     /// Whether a bare value that is given for a type ends as the name of a class or an individual.

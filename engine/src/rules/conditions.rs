@@ -82,7 +82,8 @@ impl<'w> Witnesses<'w> {
             }
             _ => {}
         }
-        if !matches!(self.evaluator.evaluate_part(node, &[], None)?, Value::Boolean(found) if found == wanted)
+        if !matches!(self.evaluator.evaluate_part(node, &[], None)?, Value::Boolean(found)
+            if found == wanted)
         {
             let mut cells = Vec::new();
             self.items

@@ -69,8 +69,10 @@ struct Lint<'l> {
 }
 
 fn reads_local(node: &Node, locals: &Range<usize>) -> bool {
-    node.descendants()
-        .any(|inner| matches!(inner.form, Form::Local(local) | Form::Take(local) if locals.contains(&local)))
+    node.descendants().any(|inner| {
+        matches!(inner.form, Form::Local(local) | Form::Take(local)
+            if locals.contains(&local))
+    })
 }
 
 fn number(node: &Node) -> Option<f64> {
@@ -234,7 +236,8 @@ impl Lint<'_> {
         else {
             return None;
         };
-        let is_single = matches!(&operands[0].plain().form, Form::Call(Operation::ToSet, single) if !single[0].result.is_collection());
+        let is_single = matches!(&operands[0].plain().form, Form::Call(Operation::ToSet, single)
+            if !single[0].result.is_collection());
         let sizes = if is_single {
             vec![0.0, 1.0]
         } else {
@@ -276,7 +279,8 @@ impl Lint<'_> {
         let Form::Literal(Literal::String(text)) = &literal.plain().form else {
             return None;
         };
-        let is_date = matches!(self.content(value)?, Type::Value(own) if self.types.library.model[own].base == Base::DateTime);
+        let is_date = matches!(self.content(value)?, Type::Value(own)
+            if self.types.library.model[own].base == Base::DateTime);
         // Every moment of a day or a year comes after the text that it starts with, which is right for `<` and `>=`.
         let rest = "0001-01-01T00:00:00Z"
             .get(text.len()..)

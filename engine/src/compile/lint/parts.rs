@@ -123,7 +123,10 @@ impl Compiler<'_> {
             }
             Type::Template(id) => {
                 let bound = |inner| {
-                    let gives = |binding: &Binding| matches!(&binding.target, Target::Member(path) if path.starts_with(&[slot, inner]) && (path.len() == 2 || binding.makes_parts));
+                    let gives = |binding: &Binding| {
+                        matches!(&binding.target, Target::Member(path)
+                        if path.starts_with(&[slot, inner]) && (path.len() == 2 || binding.makes_parts))
+                    };
                     template.bindings.iter().any(gives)
                 };
                 let needed = (0..self.library[id].public_count)
@@ -295,7 +298,10 @@ impl Compiler<'_> {
 
 /// Whether the value of an expression may be the member's own objects, rather than something read from them.
 fn gives(expression: &Expression, slot: Slot) -> bool {
-    let is_it = |node: &plcs_ocl::tree::Node| matches!(node.form, Form::Variable(variable) if variable == slot);
+    let is_it = |node: &plcs_ocl::tree::Node| {
+        matches!(node.form, Form::Variable(variable)
+        if variable == slot)
+    };
     let navigated = |node: &&plcs_ocl::tree::Node| match &node.form {
         Form::Property(source, property) => {
             is_it(source) && matches!(Hop::from(*property).access, Access::Property(_))

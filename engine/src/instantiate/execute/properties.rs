@@ -88,7 +88,8 @@ impl<'m> Executor<'m, '_> {
     pub fn try_default(&mut self, member: &'m Member) {
         let mut pending = vec![(member, self.default_of(member, 0))];
         while let Some((member, packed)) = pending.pop() {
-            let takes_terms = matches!(member.content, Type::Object(block) if self.library.model.takes_terms(block));
+            let takes_terms = matches!(member.content, Type::Object(block)
+                if self.library.model.takes_terms(block));
             for value in self.run.store.items(&packed).to_vec() {
                 if let Some(instance) = value.instance() {
                     let inner = self.library[self.run.store[instance].template]

@@ -90,7 +90,8 @@ impl Executor<'_, '_> {
             self.view()
                 .follow(*only, &restriction.path, false, &mut classes);
         }
-        let is_plainly_kept = matches!(classes[..], [class] if class.object().is_some() && self.satisfies(class, restriction));
+        let is_plainly_kept = matches!(classes[..], [class]
+            if class.object().is_some() && self.satisfies(class, restriction));
         self.recycle(classes);
         is_plainly_kept || self.check_each(restriction, values, written, fallback)
     }

@@ -64,7 +64,8 @@ impl Schedules {
             if given == 0 { u64::MAX } else { given },
         );
         for (at, step) in template.plan.iter().enumerate() {
-            let is_idle = matches!(step.shortcut, Shortcut::Given(slot) if slot < 63 && given & bit(slot.into()) != 0);
+            let is_idle = matches!(step.shortcut, Shortcut::Given(slot)
+                if slot < 63 && given & bit(slot.into()) != 0);
             if is_idle || step.guards.iter().any(|guard| guard & possible == 0) {
                 continue;
             }

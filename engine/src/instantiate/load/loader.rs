@@ -79,7 +79,8 @@ pub enum Place<'p> {
 
 impl Place<'_> {
     pub fn may_set(self, slot: Slot) -> bool {
-        matches!(self, Place::Data(_, settings) if settings.iter().any(|setting| setting.path.contains(&slot)))
+        matches!(self, Place::Data(_, settings)
+            if settings.iter().any(|setting| setting.path.contains(&slot)))
     }
 
     /// Whether a user typed the nodes as data, rather than a spec giving them.

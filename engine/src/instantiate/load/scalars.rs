@@ -100,8 +100,10 @@ impl<'m> Loader<'m, '_> {
                 None if is_null && wants_flag(library, member) => return Cell::NULL,
                 None => {}
             }
-            let inner = template_for(library, member)
-                .filter(|_| !matches!(member.content, Type::Object(block) if library.model.takes_terms(block)));
+            let inner = template_for(library, member).filter(|_| {
+                !matches!(member.content, Type::Object(block)
+                    if library.model.takes_terms(block))
+            });
             match inner.and_then(|inner| {
                 Some((
                     inner,

@@ -22,7 +22,8 @@ impl Resolver<'_, '_> {
         };
         match self.run.store[instance] {
             own if own.state != State::Done => Cell::FAULT,
-            own if matches!(member.content, Type::Template(wanted) if self.library.is_kind_of(own.template, wanted))
+            own if matches!(member.content, Type::Template(wanted)
+                if self.library.is_kind_of(own.template, wanted))
                 && self.loaded.names.port(&self.run.store, written).is_none() =>
             {
                 named

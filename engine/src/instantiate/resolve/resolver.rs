@@ -183,7 +183,8 @@ impl<'m> Resolver<'m, '_> {
     ) -> Cell {
         let position = self.run.store.position(link.name).unwrap_or(0);
         let takes_terms = cell.is(Tag::Text)
-            && matches!(member.content, Type::Object(block) if self.library.model.takes_terms(block));
+            && matches!(member.content, Type::Object(block)
+                if self.library.model.takes_terms(block));
         if self.loaded.names.key_index.is_none() {
             self.loaded.names.index_keys(&self.run.store);
         }

@@ -119,7 +119,14 @@ fn pages(
         let subject = spec
             .map(|spec| spec.subject.as_str())
             .filter(|subject| !subject.is_empty());
-        context! { name => &**name, subject => subject.unwrap_or("other"), page => &**page, kind => *kind, purpose => &**description, words => words.join(" ") }
+        context! {
+            name => &**name,
+            subject => subject.unwrap_or("other"),
+            page => &**page,
+            kind => *kind,
+            purpose => &**description,
+            words => words.join(" "),
+        }
     };
     let index = layouts
         .get_template("index.html")?

@@ -26,7 +26,8 @@ pub fn draft(
     for input in inputs {
         let file = DataFile::open(input, options.format, options.encoding)?;
         findings.extend(file.findings.iter().cloned());
-        has_many_sheets |= matches!(&file.content, Content::Workbook(sheets) if sheets.iter().filter(|sheet| !sheet.rows.is_empty()).count() > 1);
+        has_many_sheets |= matches!(&file.content, Content::Workbook(sheets)
+            if sheets.iter().filter(|sheet| !sheet.rows.is_empty()).count() > 1);
         samples.extend(sample(templates, main, &file, &options.sheets)?);
         files += 1;
     }

@@ -220,7 +220,10 @@ impl Sample {
             record
                 .entries()
                 .iter()
-                .find(|entry| matches!(&entry.value.kind, Kind::List(items) if items.iter().any(is_alike)))
+                .find(|entry| {
+                    matches!(&entry.value.kind, Kind::List(items)
+                    if items.iter().any(is_alike))
+                })
                 .map(|entry| entry.key.to_string())
         };
         if let [only] = &all[..]

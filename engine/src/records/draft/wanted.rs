@@ -148,7 +148,8 @@ impl Wanted {
             headers: headers(template, slot),
             is_many: member.multiplicity.is_many(),
             is_needed: template.needs(slot),
-            is_date: matches!(end.content, Type::Value(value) if library.model[value].base == Base::DateTime),
+            is_date: matches!(end.content, Type::Value(value)
+                if library.model[value].base == Base::DateTime),
             is_number: library.is_number(end.content),
             unit: unit.as_ref().map(|unit| unit.0.clone()),
         });

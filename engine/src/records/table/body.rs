@@ -131,7 +131,8 @@ impl<'r> Body<'_, 'r> {
     }
 
     fn row_above_header(&mut self, row: &Row) {
-        if matches!(&self.table.rows, Rows::Text { text, .. } if row.place.number == 1 && delimited::declared_separator(text).is_some())
+        if matches!(&self.table.rows, Rows::Text { text, .. }
+            if row.place.number == 1 && delimited::declared_separator(text).is_some())
         {
             return;
         }

@@ -58,7 +58,8 @@ impl CellFormat {
             .map_or(&[][..], |section| &section.parts);
         let is_clock = |part: &FormatPart| {
             use DatePart::{Hour, Hour2, Minute, Minute2, Second, Second2, SubSecond};
-            !matches!(part, FormatPart::DatePart(part) if !matches!(part, Hour | Hour2 | Minute | Minute2 | Second | Second2 | SubSecond(_)))
+            !matches!(part, FormatPart::DatePart(part)
+                if !matches!(part, Hour | Hour2 | Minute | Minute2 | Second | Second2 | SubSecond(_)))
         };
         let meaning = match parts.iter().any(FormatPart::is_date_part) {
             false => Meaning::Number,
