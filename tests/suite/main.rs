@@ -10,6 +10,7 @@ mod fuzzed;
 mod graph;
 mod hostile;
 mod import;
+mod large;
 mod layers;
 mod library;
 mod markup;
