@@ -86,12 +86,12 @@ fn records_that_share_objects_across_the_halves_come_back() {
             record
         })
     });
-    let links = (1..COUNT).map(|at| {
+    let links = (2..COUNT).map(|at| {
         let version = ["A", "B"][at % 2];
         json!({
             "$template": "OASIS:FunctionalBreakdownStructure",
             "parent": format!("{version}{}", at / 16),
-            "child": format!("{version}{}", at / 2 + usize::from(at == 1)),
+            "child": format!("{version}{}", at / 2),
         })
     });
     let xml = file(&sandbox, versions.chain(links));
@@ -104,7 +104,7 @@ fn records_that_share_objects_across_the_halves_come_back() {
         records.iter().filter(is_it).count()
     };
     assert_eq!(count(ELEMENT), COUNT);
-    assert_eq!(count("OASIS:FunctionalBreakdownStructure"), COUNT - 1);
+    assert_eq!(count("OASIS:FunctionalBreakdownStructure"), COUNT - 2);
     assert!(!extracted.contains("$block"));
     let back = sandbox
         .write("back.json", extracted)

@@ -3,8 +3,7 @@
 use super::attempt::{Attempt, Fit, Matcher};
 use super::pattern::{ALWAYS, Pattern, VariableId};
 use crate::store::{Cell, InstanceId, ObjectId, Store, Tag};
-use crate::support::parallel;
-use std::sync::{Mutex, PoisonError};
+use crate::support::parallel::{self, Apart};
 
 /// From this many seeds on, they are matched in two halves, whatever the number of cores.
 const MANY: usize = 2048;
@@ -27,9 +26,13 @@ impl Match {
 
 /// Finds matches. It keeps the copy of the file's store in which the second core makes its instances.
 #[derive(Default)]
-pub struct Coverer(Option<Store>);
+pub struct Coverer(Option<Apart<Store>>);
 
 impl Coverer {
+    /// One that has made its copy already, if the file is large enough to need it.
+    pub fn ready_for(store: &Store) -> Self {
+        Coverer((store.objects().len() > 8 * MANY).then(|| Apart(store.clone())))
+    }
     /// Matches a pattern from each object that is still unclaimed, and claims what it finds.
     pub fn cover<'m>(&mut self, matcher: &mut Matcher<'m>, pattern: &'m Pattern<'m>) -> Vec<Match> {
         let is_outside_each = |variable| pattern.scope(variable) == ALWAYS;
@@ -61,18 +64,17 @@ impl Coverer {
         seeds: &[ObjectId],
     ) -> Vec<Match> {
         let (first, second) = seeds.split_at(seeds.len() / 2);
-        let copy = self.0.get_or_insert_with(|| matcher.store.clone());
+        let Apart(copy) = self.0.get_or_insert_with(|| Apart(matcher.store.clone()));
+        copy.truncate_instances(0);
         let start = copy.extent();
         let claimed_before = matcher.claimed.clone();
-        let helper = Mutex::new(matcher.beside(copy));
-        let (mut matches, mut later) = parallel::both(
+        let mut helper = Apart(matcher.beside(copy));
+        let (mut matches, mut later) = parallel::both_with(
             || from_seeds(matcher, pattern, variable, first),
-            || {
-                let mut helper = helper.lock().unwrap_or_else(PoisonError::into_inner);
-                from_seeds(&mut helper, pattern, variable, second)
-            },
+            &mut helper,
+            |Apart(helper)| from_seeds(helper, pattern, variable, second),
         );
-        let helper = helper.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let Apart(helper) = helper;
         let relinked = |&wanted| Cell::new(Tag::Link, matcher.links.insert_full(wanted).0);
         let links: Vec<_> = helper.links.iter().map(relinked).collect();
         let shift = matcher

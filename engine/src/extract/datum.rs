@@ -2,6 +2,7 @@
 
 use crate::store::{Cell, Number, Store};
 use serde::ser::{Serialize, SerializeMap, Serializer};
+use smallvec::SmallVec;
 use std::borrow::Cow;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -17,15 +18,25 @@ pub struct Field<'l> {
     pub key: &'l str,
     /// Whether a bare value stands for it.
     pub is_primary: bool,
-    pub values: Vec<Datum<'l>>,
+    pub values: Values<'l>,
 }
 
+/// Those of one property, which mostly has one.
+pub type Values<'l> = SmallVec<[Datum<'l>; 1]>;
+
 impl<'l> Field<'l> {
+    fn borrowed(&self) -> Field<'_> {
+        Field {
+            key: self.key,
+            is_primary: self.is_primary,
+            values: self.values.iter().map(Datum::borrowed).collect(),
+        }
+    }
     pub fn text(key: &'l str, text: impl Into<Cow<'l, str>>) -> Self {
         Field {
             key,
             is_primary: false,
-            values: vec![Datum::Text(text.into())],
+            values: [Datum::Text(text.into())].into(),
         }
     }
 }
@@ -59,6 +70,16 @@ impl<'l> Datum<'l> {
                 .collect(),
         )
     }
+    /// The same, with no text copied.
+    pub fn borrowed(&self) -> Datum<'_> {
+        match self {
+            Datum::Text(text) => Datum::text(&**text),
+            Datum::Number(number) => Datum::Number(*number),
+            Datum::Flag(flag) => Datum::Flag(*flag),
+            Datum::Map(fields) => Datum::Map(fields.iter().map(Field::borrowed).collect()),
+        }
+    }
+
     /// A single value as it is written in a cell.
     pub fn scalar(&self) -> Option<String> {
         match self {

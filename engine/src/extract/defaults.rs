@@ -62,6 +62,7 @@ pub fn of(view: View, instance: InstanceId) -> Vec<Assumed> {
         .public()
         .iter()
         .enumerate()
+        .filter(|&(slot, _)| !view.store.slot(instance, slot).is_null())
         .filter(|(_, member)| member.role == Role::Part)
     {
         for restriction in member

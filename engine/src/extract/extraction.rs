@@ -1,6 +1,7 @@
 //! The stages of an extraction, in order.
 
 use super::account;
+use super::cover::Coverer;
 use super::graph::Graph;
 use super::irreversible::irreversible;
 use super::listing::Listing;
@@ -19,6 +20,7 @@ use crate::store::pairing::{Detail, compare};
 use crate::store::{Cell, ObjectId, Store, View};
 use crate::support::diagnostic::{Diagnostic, Severity, has_errors};
 use crate::support::input::Input;
+use crate::support::parallel;
 
 /// How many times the records are mended, before all the objects are kept as they are.
 const REPAIRS: usize = 12;
@@ -80,10 +82,10 @@ pub fn extract(
             .iter()
             .map(|&record| file.store.position(record))
             .collect();
+        parallel::discard(file.store.take_instances());
         let (run, mut faults) = try_out(engine, &main, &draft.bytes, request.format);
         faults.retain(Diagnostic::is_error);
         if !faults.is_empty() && !is_faulty {
-            file.store.truncate_instances(0);
             file.check(&engine.library);
             is_faulty = has_errors(&file.findings);
         }
@@ -96,6 +98,7 @@ pub fn extract(
         let Some(comparison) =
             comparison.filter(|found| !found.differences.is_empty() || !faults.is_empty())
         else {
+            parallel::discard((file, run));
             return Ok((draft.bytes, draft.findings));
         };
         draft.findings.extend(account::of_differences(
@@ -158,8 +161,10 @@ fn draft(
     repairs: &Repairs,
 ) -> Result<Draft, Diagnostic> {
     let only = request.template.filter(|_| !request.all);
-    let graph = Graph::new(library, store);
+    let (graph, coverer) =
+        parallel::both(|| Graph::new(library, store), || Coverer::ready_for(store));
     let mut matching = Matching::new(library, &graph, templates, only.as_slice());
+    matching.coverer = coverer;
     loop {
         let selection = matching.select(store, &repairs.barred);
         let view = View { library, store };
@@ -199,11 +204,12 @@ fn draft(
                 .collect();
         }
 
+        parallel::discard(matching.coverer);
         return Ok(Draft {
             bytes: output::write(view, &mut records, &listing, request.format)?,
             records: listing.records,
             nameless: std::mem::take(&mut records.nameless),
-            claimed: selection.claimed.clone(),
+            claimed: selection.claimed,
             findings,
         });
     }

@@ -2,9 +2,9 @@
 
 use super::records::Records;
 use crate::library::template::{TemplateId, Type};
-use crate::store::Cell;
+use crate::store::{Cell, Store};
+use crate::support::diagnostic::Position;
 use crate::support::parallel;
-use foldhash::{HashMap, HashSet};
 use std::ops::Range;
 
 /// How many records one core tries at a time.
@@ -16,9 +16,22 @@ pub struct Listing {
     pub records: Vec<Cell>,
     /// The template that records need not name.
     pub usual: Option<TemplateId>,
-    /// The batch and the place of each record's JSON. None is kept once a `$id` is made up, which may belong in any.
-    lines: HashMap<Cell, (usize, Range<usize>)>,
+    /// For each record, where its JSON is. None is kept once a `$id` is made up, which may belong in any.
+    lines: Vec<Option<Line>>,
     batches: Vec<Vec<u8>>,
+}
+
+#[derive(Clone)]
+struct Line {
+    batch: usize,
+    bytes: Range<usize>,
+}
+
+struct Entry {
+    record: Cell,
+    position: Option<Position>,
+    group: TemplateId,
+    line: Option<Line>,
 }
 
 /// Records that have been tried apart from the others.
@@ -28,6 +41,26 @@ struct Batch<'r> {
     lines: Vec<Range<usize>>,
 }
 
+/// A set of instances and objects of one store.
+struct RecordSet(Vec<[bool; 2]>);
+
+impl RecordSet {
+    fn new(store: &Store) -> Self {
+        let count = store.objects().len().max(store.instances().len());
+        RecordSet(vec![[false; 2]; count])
+    }
+
+    fn contains(&self, record: Cell) -> bool {
+        self.0[record.index()][usize::from(record.object().is_some())]
+    }
+
+    /// Says whether the record is new.
+    fn insert(&mut self, record: Cell) -> bool {
+        let own = &mut self.0[record.index()][usize::from(record.object().is_some())];
+        !std::mem::replace(own, true)
+    }
+}
+
 impl Listing {
     /// The records of one template, or of all, with those that they name.
     pub fn new(records: &mut Records, only: Option<TemplateId>) -> Listing {
@@ -35,80 +68,97 @@ impl Listing {
         let is_asked =
             |record: &Cell| only.is_none_or(|only| view.type_of(*record) == Type::Template(only));
         let matched = records.selection.records.iter().copied().map(Cell::from);
-        let mut list: Vec<_> = matched.filter(is_asked).collect();
+        let mut due: Vec<_> = matched.filter(is_asked).collect();
         if records.residue.is_whole {
-            list.extend(records.residue.listed().into_iter().map(Cell::from));
+            due.extend(records.residue.listed().into_iter().map(Cell::from));
         }
         let mut listing = Listing {
             usual: only,
             ..Listing::default()
         };
-        let mut listed: HashSet<_> = list.iter().copied().collect();
-        let (mut named, mut tried) = (HashSet::default(), 0);
-        while tried < list.len() {
-            listing.try_all(records, &list[tried..]);
-            tried = list.len();
+        let [mut listed, mut named] = [view.store; 2].map(RecordSet::new);
+        due.retain(|&record| listed.insert(record));
+        let mut entries = Vec::new();
+        while !due.is_empty() {
+            entries.append(&mut listing.try_all(records, &due));
             let is_new = |&record: &Cell| named.insert(record) && listed.insert(record);
-            list.extend(records.named.drain(..).filter(is_new));
+            due = records.named.drain(..).filter(is_new).collect();
         }
-        list.retain(|record| {
-            only.is_some() || !records.in_place.contains(record) || named.contains(record)
+        entries.retain(|&Entry { record, .. }| {
+            only.is_some() || !records.in_place.contains(&record) || named.contains(record)
         });
-        list.sort_by_cached_key(|&record| view.store.position(record));
-        let mut kinds = indexmap::IndexSet::<_, foldhash::fast::RandomState>::default();
-        list.sort_by_cached_key(|&record| kinds.insert_full(records.group(record)).0);
-        listing.records = list;
+        entries.sort_by_key(|entry| entry.position);
+        let mut groups = indexmap::IndexSet::<_, foldhash::fast::RandomState>::default();
+        entries.sort_by_cached_key(|entry| groups.insert_full(entry.group).0);
+        let is_final = !records.names.has_ids();
+        for entry in entries {
+            listing.records.push(entry.record);
+            listing.lines.push(entry.line.filter(|_| is_final));
+        }
         listing
     }
 
     /// Finds what records name. Made-up `$id`s are numbered in order, so a batch that needs one is tried in its turn.
-    fn try_all(&mut self, records: &mut Records, list: &[Cell]) {
-        let (batches, usual): (Vec<_>, _) = (list.chunks(BATCH).collect(), self.usual);
+    fn try_all(&mut self, records: &mut Records, list: &[Cell]) -> Vec<Entry> {
+        let entry = |&record: &Cell| Entry {
+            record,
+            position: records.view.store.position(record),
+            group: records.group(record),
+            line: None,
+        };
+        let (mut entries, usual): (Vec<_>, _) = (list.iter().map(entry).collect(), self.usual);
+        entries.sort_by_key(|entry| entry.position);
+        let batches: Vec<_> = entries.chunks(BATCH).collect();
         let tried = parallel::map(&batches, true, |batch| try_apart(records, batch, usual));
-        self.lines.reserve(list.len());
-        for (list, tried) in batches.into_iter().zip(tried) {
-            let Some(batch) = tried else {
-                for &record in list {
-                    records.top(record, usual);
+        for (entries, tried) in entries.chunks_mut(BATCH).zip(tried) {
+            let Some(own) = tried else {
+                for entry in entries {
+                    records.top(entry.record, usual);
                 }
                 continue;
             };
-            records.absorb(batch.records);
-            let lines = batch
-                .lines
-                .into_iter()
-                .map(|line| (self.batches.len(), line));
-            self.lines.extend(list.iter().copied().zip(lines));
-            self.batches.push(batch.json);
+            records.absorb(own.records);
+            let batch = self.batches.len();
+            for (entry, bytes) in entries.iter_mut().zip(own.lines) {
+                entry.line = Some(Line { batch, bytes });
+            }
+            self.batches.push(own.json);
         }
-        if records.names.has_ids() {
-            (self.lines, self.batches) = Default::default();
-        }
+        entries
+    }
+
+    /// About how many bytes the records take as JSON.
+    pub fn size(&self) -> usize {
+        self.batches.iter().map(Vec::len).sum::<usize>() + 8 * self.records.len()
     }
 
     pub fn write_json(
         &self,
         records: &mut Records,
-        record: Cell,
+        at: usize,
         out: &mut Vec<u8>,
     ) -> serde_json::Result<()> {
-        match self.lines.get(&record) {
-            Some((batch, line)) => out.extend_from_slice(&self.batches[*batch][line.clone()]),
-            None => serde_json::to_writer(out, &records.record(record, self.usual))?,
+        match self.lines[at].clone() {
+            Some(line) => out.extend_from_slice(&self.batches[line.batch][line.bytes]),
+            None => serde_json::to_writer(out, &records.record(self.records[at], self.usual))?,
         }
         Ok(())
     }
 }
 
 /// `None` if a record needs a `$id` to be made up.
-fn try_apart<'r>(all: &Records<'r>, list: &[Cell], usual: Option<TemplateId>) -> Option<Batch<'r>> {
+fn try_apart<'r>(
+    all: &Records<'r>,
+    entries: &[Entry],
+    usual: Option<TemplateId>,
+) -> Option<Batch<'r>> {
     let mut batch = Batch {
         records: all.apart(),
         json: Vec::new(),
         lines: Vec::new(),
     };
-    for &record in list {
-        let (datum, start) = (batch.records.top(record, usual), batch.json.len());
+    for entry in entries {
+        let (datum, start) = (batch.records.top(entry.record, usual), batch.json.len());
         if batch.records.names.has_ids() {
             return None;
         } else if all.residue.nests {

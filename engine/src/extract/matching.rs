@@ -1,6 +1,7 @@
 //! The patterns of some templates, and their matches in a file.
 
 use super::attempt::{Matcher, Wanted};
+use super::cover::Coverer;
 use super::defaults;
 use super::graph::Graph;
 use super::pattern::Pattern;
@@ -24,6 +25,7 @@ pub struct Matching<'l> {
     preferred: Vec<TemplateId>,
     unavailable: HashSet<Wanted>,
     round: usize,
+    pub coverer: Coverer,
     /// Whether a class that the reference data lacks keeps every restriction.
     pub is_lenient: bool,
 }
@@ -79,6 +81,7 @@ impl<'l> Matching<'l> {
             preferred: preferred.into_iter().collect(),
             unavailable: HashSet::default(),
             round: 0,
+            coverer: Coverer::default(),
             is_lenient: false,
         }
     }
@@ -105,7 +108,7 @@ impl<'l> Matching<'l> {
             depth: 0,
             recalled: Default::default(),
         };
-        let selection = select::select(matcher, self.templates, &self.preferred);
+        let selection = select::select(matcher, &mut self.coverer, self.templates, &self.preferred);
         selection
             .records
             .iter()

@@ -1,28 +1,40 @@
 //! What records are called: by their key where only one has it, and otherwise by a `$id` that is made up.
 
 use crate::store::{Cell, InstanceId, View};
-use foldhash::HashMap;
+use crate::support::parallel;
+use foldhash::{HashMap, HashSet};
 use smallvec::SmallVec;
 use std::borrow::Cow;
 use std::sync::Arc;
 
 pub struct Names<'v> {
     view: View<'v>,
-    /// How many records have each key.
-    keys: Arc<HashMap<Cow<'v, str>, u32>>,
+    keys: Arc<Keys<'v>>,
     ids: HashMap<Cell, String>,
     /// The last number that was put after each stem.
     numbers: HashMap<String, u32>,
 }
 
+#[derive(Default)]
+struct Keys<'v> {
+    all: HashSet<Cow<'v, str>>,
+    /// Those that several records have.
+    shared: HashSet<Cow<'v, str>>,
+}
+
 impl<'v> Names<'v> {
     pub fn new(view: View<'v>, records: &[InstanceId]) -> Self {
-        let mut keys = HashMap::default();
-        for key in records
-            .iter()
-            .flat_map(|&record| keys_of(view, record.into()))
-        {
-            *keys.entry(key).or_default() += 1;
+        let batches: Vec<_> = records.chunks(1 << 12).collect();
+        let found: Vec<Vec<_>> = parallel::map(&batches, true, |batch| {
+            let keys = batch
+                .iter()
+                .flat_map(|&record| keys_of(view, record.into()));
+            keys.collect()
+        });
+        let mut keys = Keys::default();
+        keys.all.reserve(found.iter().map(Vec::len).sum());
+        for key in found.into_iter().flatten() {
+            keys.shared.extend(keys.all.replace(key));
         }
         Names {
             view,
@@ -52,7 +64,7 @@ impl<'v> Names<'v> {
             .is_some_and(|own| self.view.store[own].origin == crate::store::Origin::Record);
         if let Some(key) = keys
             .iter()
-            .find(|&key| is_record && self.keys.get(key) == Some(&1))
+            .find(|&key| is_record && !self.keys.shared.contains(key))
         {
             return key.clone();
         }
@@ -68,7 +80,7 @@ impl<'v> Names<'v> {
         let id = loop {
             *number += 1;
             let id = format!("{stem}#{number}");
-            if !self.keys.contains_key(id.as_str()) {
+            if !self.keys.all.contains(id.as_str()) {
                 break id;
             }
         };

@@ -51,7 +51,7 @@ fn header<'v>(view: View<'v>) -> Option<Datum<'v>> {
     let map = |key, fields| Field {
         key,
         is_primary: false,
-        values: vec![Datum::Map(fields)],
+        values: [Datum::Map(fields)].into(),
     };
     let fields = model.header.0.iter().filter_map(|(name, &kind)| {
         let (key, values) = header.0.get_key_value(&header_key(name))?;
@@ -77,9 +77,9 @@ pub fn write<'r>(
     let header = Vec::from_iter(header(view));
     let count = header.len() + list.len();
     match format {
-        Format::Json => lines(0..count, |at, out| match header.get(at) {
+        Format::Json => lines(0..count, listing.size(), |at, out| match header.get(at) {
             Some(header) => serde_json::to_writer(out, header),
-            None => listing.write_json(records, list[at - header.len()], out),
+            None => listing.write_json(records, at - header.len(), out),
         }),
         Format::Csv => {
             let mut record = |at: usize| {
@@ -118,14 +118,18 @@ pub fn write<'r>(
 
 /// A list with a record on each line.
 pub fn json<'d>(records: impl Iterator<Item = Datum<'d>>) -> Result<Vec<u8>, Diagnostic> {
-    lines(records, |record, out| serde_json::to_writer(out, &record))
+    lines(records, 0, |record, out| {
+        serde_json::to_writer(out, &record)
+    })
 }
 
 fn lines<T>(
     records: impl Iterator<Item = T>,
+    size: usize,
     mut write: impl FnMut(T, &mut Vec<u8>) -> serde_json::Result<()>,
 ) -> Result<Vec<u8>, Diagnostic> {
-    let mut bytes = b"[".to_vec();
+    let mut bytes = Vec::with_capacity(size);
+    bytes.push(b'[');
     for (at, record) in records.enumerate() {
         bytes.extend(if at == 0 { &b"\n  "[..] } else { b",\n  " });
         write(record, &mut bytes).map_err(misfit)?;

@@ -1,6 +1,6 @@
 //! A template as a graph pattern: variables for its properties and objects, and facts that link them.
 
-use crate::library::model::{BlockId, NameId};
+use crate::library::model::{BlockId, Index, NameId};
 use crate::library::template::{Member, Slot, TemplateId};
 use crate::support::diagnostic::Span;
 use std::ops::Range;
@@ -33,6 +33,10 @@ pub struct Pattern<'l> {
     pub links: Vec<Links>,
     /// The same for each group that is a scope.
     pub scopes: Vec<Scoped>,
+    /// For each slot, the variable that is all it holds, if there is one.
+    pub sole_variables: Vec<Option<VariableId>>,
+    /// The public properties that a record must give.
+    pub needed: Vec<Slot>,
 }
 
 #[derive(Debug)]
@@ -58,9 +62,16 @@ pub struct Links {
     /// The nearest `each` around the variable, within which it has one value.
     scope: GroupId,
     /// The facts that it is the holder of, if it is a private object.
-    pub held: Vec<usize>,
+    pub held: Vec<Held>,
     /// The facts that put it into an owner.
     pub owners: Vec<usize>,
+}
+
+#[derive(Debug)]
+pub struct Held {
+    pub fact: usize,
+    /// The property's index in the variable's block, if the fact holds of any such object that lacks it.
+    pub optional: Option<Index>,
 }
 
 #[derive(Debug)]
@@ -194,7 +205,20 @@ impl<'l> Pattern<'l> {
         self.links[variable].scope
     }
 
-    pub fn find_links(&mut self) {
+    pub fn find_links(&mut self, library: &Library) {
+        for at in 0..self.facts.len() {
+            let mut terms = self.facts[at].terms.iter();
+            self.facts[at].is_optional =
+                terms.all(|(term, certain)| !certain && self.object(term).is_none());
+        }
+        let optional = |variable: VariableId, fact: &Fact| {
+            let Kind::Object { block, .. } = self.variables[variable].kind else {
+                return None;
+            };
+            let index = library.model.index_of(block, fact.property)?;
+            let may_lack = library.model.property(block, index).multiplicity.min == 0;
+            (fact.is_optional && may_lack).then_some(index)
+        };
         let links = |variable| {
             let facts = || (0..self.facts.len()).map(|at| (at, &self.facts[at]));
             let owners: Vec<_> = self.owners(variable).collect();
@@ -206,7 +230,12 @@ impl<'l> Pattern<'l> {
                 scope: groups
                     .find(|&group| self.groups[group].each.is_some())
                     .unwrap_or(ALWAYS),
-                held: held.map(|fact| fact.0).collect(),
+                held: held
+                    .map(|(fact, own)| Held {
+                        fact,
+                        optional: optional(variable, own),
+                    })
+                    .collect(),
                 owners: owners.map(|fact| fact.0).collect(),
             }
         };
@@ -214,11 +243,15 @@ impl<'l> Pattern<'l> {
         self.scopes = (0..self.groups.len())
             .map(|scope| self.scoped(scope))
             .collect();
-        for at in 0..self.facts.len() {
-            let mut terms = self.facts[at].terms.iter();
-            self.facts[at].is_optional =
-                terms.all(|(term, certain)| !certain && self.object(term).is_none());
-        }
+        let sole = |terms: &Vec<Term>| match terms[..] {
+            [Term::Variable(only)] => Some(only),
+            _ => None,
+        };
+        self.sole_variables = self.slots.iter().map(sole).collect();
+        let template = &library[self.template];
+        self.needed = (0..template.public_count)
+            .filter(|&slot| template.needs(slot))
+            .collect();
     }
 
     fn scoped(&self, scope: GroupId) -> Scoped {

@@ -1,7 +1,7 @@
 //! Matches to data for `run`, in the short forms where they mean the same.
 
 use super::attempt::Wanted;
-use super::datum::{Datum, Field};
+use super::datum::{Datum, Field, Values};
 use super::defaults;
 use super::defaults::{Assumed, Supplied};
 use super::names::Names;
@@ -209,7 +209,7 @@ impl<'r> Records<'r> {
         slot: Slot,
         cells: &[Cell],
         assumed: &[Assumed],
-    ) -> Vec<Datum<'r>> {
+    ) -> Values<'r> {
         let library = self.view.library;
         let inner = |own: &Assumed| Assumed {
             path: own.path[1..].into(),
@@ -237,7 +237,7 @@ impl<'r> Records<'r> {
         if matches!(&default, Some(Supplied::Cells(supplied))
             if self.view.all_same(supplied, cells))
         {
-            return Vec::new();
+            return Values::new();
         }
         // Among several values, a bare `true` would say less than the class's name.
         let may_be_bare = !member.multiplicity.is_many() && default.is_none();
@@ -246,7 +246,7 @@ impl<'r> Records<'r> {
             .default
             .as_ref()
             .is_some_and(|default| default.text().is_none() && default.entries().is_empty());
-        let values: Vec<_> = cells
+        let values: Values = cells
             .iter()
             .filter_map(|&cell| self.value(member, cell, &below, is_default_record))
             .collect();
@@ -263,7 +263,7 @@ impl<'r> Records<'r> {
             }
             _ => false,
         };
-        if is_assumed { Vec::new() } else { values }
+        if is_assumed { Values::new() } else { values }
     }
 
     fn says(&self, value: &Datum, text: &str) -> bool {

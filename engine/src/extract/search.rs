@@ -6,7 +6,8 @@
 use super::attempt::Attempt;
 use super::attempt::Cells;
 use super::pattern::{ALWAYS, Assembly, Fact, GroupId, Kind, Term, VariableId};
-use crate::library::template::Restriction;
+use crate::library::model::Index;
+use crate::library::template::{Restriction, Slot};
 use crate::store::{Cell, InstanceId, ObjectId, Origin, State, Tag};
 use foldhash::HashSet;
 use smallvec::SmallVec;
@@ -88,19 +89,19 @@ impl<'m> Attempt<'_, 'm> {
         }
         self.push(variable, object.into());
         self.matcher.cover(object, exclusive);
-        self.matcher.fit.completeness -= self
-            .matcher
-            .store
-            .fields(object)
-            .map(|field| field.1.len() as i64)
-            .sum::<i64>();
+        let mut present = SmallVec::<[Index; 16]>::new();
+        for (index, values) in self.matcher.store.fields(object) {
+            self.matcher.fit.completeness -= values.len() as i64;
+            present.push(index);
+        }
         let is_placed =
             model[block].root || self.given == Some(object) || self.place(variable, object);
-        let mut own = pattern.links[variable]
-            .held
-            .iter()
-            .map(|&fact| &pattern.facts[fact]);
-        is_placed && own.all(|fact| self.descend(fact, object))
+        let is_moot = |index| own == block && !present.contains(&index);
+        let held = pattern.links[variable].held.iter();
+        is_placed
+            && held
+                .filter(|held| !held.optional.is_some_and(is_moot))
+                .all(|held| self.descend(&pattern.facts[held.fact], object))
     }
 
     fn place(&mut self, variable: VariableId, object: ObjectId) -> bool {
@@ -452,36 +453,32 @@ impl<'m> Attempt<'_, 'm> {
                 self.explain(flag, (*usual).into());
             }
         }
-        let mut slots = SmallVec::<[Cell; 32]>::new();
-        for (slot, terms) in pattern.slots.iter().enumerate() {
+        let position = self.matcher.store[seed].position;
+        let instance = self.matcher.store.add_instance(
+            pattern.template,
+            pattern.slots.len(),
+            origin,
+            position,
+        );
+        let mut values = Cells::new();
+        for (slot, sole) in pattern.sole_variables.iter().enumerate() {
             // Most slots are one variable with no value.
-            if let [Term::Variable(only)] = terms[..]
-                && self.latest(only, true).is_empty()
-            {
-                if slot < template.public_count && template.needs(slot) {
-                    return None;
-                }
-                slots.push(Cell::NULL);
+            if sole.is_some_and(|only| self.latest(only, true).is_empty()) {
                 continue;
             }
-            let mut values = Cells::new();
-            terms
-                .iter()
-                .for_each(|term| self.add_known(term, true, &mut values));
+            values.clear();
+            for term in &pattern.slots[slot] {
+                self.add_known(term, true, &mut values);
+            }
             if slot < template.public_count && !self.tidy(slot, &mut values) {
                 return None;
             }
-            slots.push(self.matcher.store.pack(&values));
+            self.matcher.store.fill_slot(instance, slot, &values);
         }
         let store = &mut *self.matcher.store;
-        let instance =
-            store.add_instance(pattern.template, slots.len(), origin, store[seed].position);
-        slots
-            .into_iter()
-            .enumerate()
-            .for_each(|(slot, value)| store.set_slot(instance, slot, value));
         store[instance].state = State::Done;
-        Some(instance)
+        let is_given = |&slot: &Slot| !store.slot(instance, slot).is_null();
+        pattern.needed.iter().all(is_given).then_some(instance)
     }
 
     /// Leaves each value of a public property once, and says whether they will do.
@@ -517,7 +514,7 @@ impl<'m> Attempt<'_, 'm> {
                 .any(|class| self.matcher.satisfies(class, restriction))
         };
         match values.first() {
-            None => !template.needs(slot),
+            None => true,
             Some(first) => {
                 values.len() >= member.multiplicity.min as usize
                     && (first.is(Tag::Link)

@@ -8,6 +8,7 @@ use crate::library::spec::Role;
 use crate::library::template::{Slot, TemplateId};
 use crate::store::{ByObject, Cell, InstanceId, ObjectId};
 
+use foldhash::{HashMap, HashSet};
 use std::cmp::Reverse;
 
 /// The records of a file.
@@ -69,6 +70,7 @@ fn has_its_classes(matcher: &Matcher, pattern: &Pattern) -> bool {
 /// A match of a `preferred` template wins; then the one with more objects, the better fit, the earlier template.
 pub fn select(
     mut matcher: Matcher,
+    coverer: &mut Coverer,
     templates: &[TemplateId],
     preferred: &[TemplateId],
 ) -> Selection {
@@ -80,7 +82,7 @@ pub fn select(
             may_occur(matcher.library, matcher.graph, pattern) && has_its_classes(&matcher, pattern)
         })
         .collect();
-    let (mut coverer, mut matches) = (Coverer::default(), Vec::new());
+    let mut matches = Vec::new();
     for pattern in &patterns {
         matches.append(&mut coverer.cover(&mut matcher, pattern));
         matcher.claimed.fill(false);
@@ -122,44 +124,14 @@ pub fn select(
 /// Replaces each link with its record. A spare match, which only repeats objects of others, is added if it is named.
 fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) -> Selection {
     let (library, chosen) = (matcher.library, records.len());
-    // For each link, the first record that meets it, and whether that is a spare one.
-    let mut offers = vec![None; matcher.links.len()];
-    let mut is_wanted = vec![false; matcher.claimed.len()];
-    for wanted in &matcher.links {
-        is_wanted[wanted.object.0 as usize] = true;
-    }
-    for (at, &record) in records.iter().chain(spare).enumerate() {
-        let own = matcher.store[record].template;
-        let inner = library[own].members.len()
-            ..matcher
-                .patterns
-                .get(&own)
-                .map_or(0, |pattern| pattern.slots.len());
-        let ports = library
-            .lineage(own)
-            .flat_map(|base| library[base].port_slots().map(move |port| (base, port)));
-        for (template, port) in ports.chain(inner.map(|port| (own, port))) {
-            let values = library
-                .slot_in(own, template, port)
-                .map_or(&[][..], |slot| matcher.store.slot_items(record, slot));
-            for object in values.iter().filter_map(|value| value.object()) {
-                let wanted = Wanted {
-                    object,
-                    port: Some((template, port)),
-                };
-                if is_wanted[object.0 as usize]
-                    && let Some(link) = matcher.links.get_index_of(&wanted)
-                {
-                    offers[link].get_or_insert((record, at >= chosen));
-                }
-            }
-        }
-    }
-    let (mut pending, mut unmet, mut added) =
-        (records.clone(), Vec::new(), foldhash::HashSet::default());
+    let offers = offers(&matcher, &[&records, spare].concat());
+    let (mut pending, mut unmet, mut added) = (records.clone(), Vec::new(), HashSet::default());
     let mut linked = indexmap::IndexSet::<Cell, foldhash::fast::RandomState>::default();
     while let Some(instance) = pending.pop() {
         for slot in 0..library[matcher.store[instance].template].public_count {
+            if matcher.store.slot(instance, slot).is_null() {
+                continue;
+            }
             let values = matcher.store.slot_items(instance, slot);
             pending.extend(values.iter().filter_map(|value| value.instance()));
             if values.iter().all(|&value| matcher.link(value).is_none()) {
@@ -171,12 +143,12 @@ fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) ->
                     linked.insert(value);
                     continue;
                 };
-                let Some((record, is_spare)) = offers[value.index()] else {
+                let Some((record, rank)) = offers[value.index()] else {
                     unmet.push(wanted);
                     continue;
                 };
                 linked.insert(record.into());
-                if is_spare && added.insert(record) {
+                if rank >= chosen && added.insert(record) {
                     records.push(record);
                     pending.push(record);
                 }
@@ -193,6 +165,45 @@ fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) ->
         unmet,
         ports,
     }
+}
+
+/// For each link, the first of the records that meets it, and its place among them.
+fn offers(matcher: &Matcher, records: &[InstanceId]) -> Vec<Option<(InstanceId, usize)>> {
+    let (library, store) = (matcher.library, &*matcher.store);
+    let mut offers = vec![None; matcher.links.len()];
+    let mut is_wanted = vec![false; matcher.claimed.len()];
+    for wanted in &matcher.links {
+        is_wanted[wanted.object.0 as usize] = true;
+    }
+    // For each template, the slots at which its records have a port that some link asks for.
+    let asked: HashSet<_> = matcher.links.iter().filter_map(|link| link.port).collect();
+    let slots_of = |own: TemplateId| {
+        let slot_count = matcher.patterns.get(&own).map_or(0, |own| own.slots.len());
+        let inner = (library[own].members.len()..slot_count).map(|port| (own, port));
+        library
+            .lineage(own)
+            .flat_map(|base| library[base].port_slots().map(move |port| (base, port)))
+            .chain(inner)
+            .filter(|port| asked.contains(port))
+            .filter_map(|port| Some((port, library.slot_in(own, port.0, port.1)?)))
+            .collect::<Vec<_>>()
+    };
+    let mut slots = HashMap::default();
+    for (at, &record) in records.iter().enumerate() {
+        let own = store[record].template;
+        for &(port, slot) in &*slots.entry(own).or_insert_with(|| slots_of(own)) {
+            let values = store.slot_items(record, slot).iter();
+            for object in values.filter_map(|value| value.object()) {
+                let port = Some(port);
+                if is_wanted[object.0 as usize]
+                    && let Some(link) = matcher.links.get_index_of(&Wanted { object, port })
+                {
+                    offers[link].get_or_insert((record, at));
+                }
+            }
+        }
+    }
+    offers
 }
 
 fn ports(matcher: &Matcher, records: &[InstanceId]) -> ByObject<(bool, InstanceId, u16)> {

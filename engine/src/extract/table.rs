@@ -1,6 +1,6 @@
 //! Records as the rows of a CSV file or a workbook, under the headers that `run` reads.
 
-use super::datum::Datum;
+use super::datum::{Datum, Values};
 use crate::records::formats::delimited::needs_guard;
 use crate::store::Number;
 use indexmap::IndexMap;
@@ -78,7 +78,7 @@ impl<'l> Columns<'l> {
         for (key, (count, inner)) in &self.fields {
             let field = fields.iter_mut().find(|field| field.key == *key);
             let mut values = field
-                .map_or(Vec::new(), |field| std::mem::take(&mut field.values))
+                .map_or(Values::new(), |field| std::mem::take(&mut field.values))
                 .into_iter();
             (0..*count).for_each(|_| inner.cells(values.next(), out));
         }

@@ -44,6 +44,28 @@ pub fn both<A, B: Send>(first: impl FnOnce() -> A, second: impl Fn() -> B + Sync
     })
 }
 
+/// A value on cache lines of its own, so that a core which changes it slows no other.
+#[repr(align(128))]
+pub struct Apart<T>(pub T);
+
+/// The same as [`both`], where the second job changes something of its own.
+pub fn both_with<A, B: Send, T: Send>(
+    first: impl FnOnce() -> A,
+    own: &mut T,
+    second: impl Fn(&mut T) -> B + Sync,
+) -> (A, B) {
+    let own = Mutex::new(own);
+    both(first, || {
+        second(&mut own.lock().unwrap_or_else(PoisonError::into_inner))
+    })
+}
+
+/// Frees something large while the caller goes on.
+pub fn discard<T: Send + 'static>(value: T) {
+    // If there is no thread to be had, it is freed here.
+    _ = thread::Builder::new().spawn(move || drop(value));
+}
+
 /// The bytes of a file. The halves of a large one are read side by side.
 pub fn read(path: &Path) -> io::Result<Vec<u8>> {
     let size = fs::metadata(path).map_or(0, |file| if file.is_file() { file.len() } else { 0 });

@@ -74,18 +74,17 @@ fn leaf<'d>(view: View, cell: Cell) -> Option<Datum<'d>> {
             .next()
             .filter(|label| terms[term].labels.len() > 1 || terms.labelled(label) == Some(term))
     });
-    match Datum::of(view.store, cell) {
-        Some(Datum::Number(Number::Real(real))) if real.abs() < 1e15 && real.fract() == 0.0 => {
+    match view.store.number(cell) {
+        Some(Number::Real(real)) if real.abs() < 1e15 && real.fract() == 0.0 => {
             Some(Datum::Number(Number::Integer(real as i64)))
         }
-        None => label
-            .cloned()
-            .or_else(|| view.caption(cell).map(String::from))
-            .map(Datum::text),
-        Some(Datum::Text(text)) => Some(Datum::text(text.into_owned())),
-        Some(Datum::Number(number)) => Some(Datum::Number(number)),
-        Some(Datum::Flag(flag)) => Some(Datum::Flag(flag)),
-        Some(Datum::Map(_)) => None,
+        Some(number) => Some(Datum::Number(number)),
+        None if matches!(cell, Cell::TRUE | Cell::FALSE) => Some(Datum::Flag(cell == Cell::TRUE)),
+        None => {
+            let text = view.store.text(cell).or(label.map(String::as_str));
+            let text = text.map(Into::into).or_else(|| view.caption(cell));
+            text.map(|text| Datum::text(text.into_owned()))
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use super::rows::{self, Row};
 use crate::compile::Templates;
 use crate::exchange::read::Received;
 use crate::extract::account;
-use crate::extract::datum::{Datum, Field};
+use crate::extract::datum::{Datum, Field, Values};
 use crate::extract::extraction::try_out;
 use crate::extract::matching::{self, Matching};
 use crate::extract::output::{self, Format, misfit};
@@ -430,9 +430,11 @@ impl Grid {
                 .headers
                 .iter()
                 .zip(cells)
-                .filter_map(|(name, cell)| Some(field(name.as_str(), vec![cell.clone()?])))
+                .filter_map(|(name, cell)| {
+                    Some(field(name.as_str(), [cell.as_ref()?.borrowed()].into()))
+                })
                 .collect();
-            let below: Vec<_> = levels[depth + 1].drain(..).rev().collect();
+            let below: Values = levels[depth + 1].drain(..).rev().collect();
             fields.extend(
                 key.filter(|_| !below.is_empty())
                     .map(|key| field(key, below)),

@@ -31,6 +31,8 @@ pub fn pattern(library: &Library, template: TemplateId) -> Pattern<'_> {
         computed: Vec::new(),
         links: Vec::new(),
         scopes: Vec::new(),
+        sole_variables: Vec::new(),
+        needed: Vec::new(),
     };
     let mut reverser = Reverser {
         library,
@@ -55,7 +57,7 @@ pub fn pattern(library: &Library, template: TemplateId) -> Pattern<'_> {
         );
         reverser.pattern.slots.push(terms);
     }
-    reverser.pattern.find_links();
+    reverser.pattern.find_links(library);
     reverser.pattern
 }
 

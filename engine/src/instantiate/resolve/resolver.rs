@@ -11,11 +11,19 @@ use crate::support::parallel;
 use crate::support::text::Style;
 use foldhash::HashMap;
 
+/// How many names one core looks up at a time.
+const BATCH: usize = 1 << 14;
+
 /// What has been found out about names.
 #[derive(Debug, Default)]
 pub struct Resolutions {
     /// By the number of a text, the record that has it as its `$id`.
     known: Vec<Cell>,
+    /// The same for a text that is no `$id`: the only record that has it as its key.
+    keyed: Vec<Cell>,
+    /// How many keys and `$id`s there were then. A record that is created may add to them.
+    counts: (usize, usize),
+    is_indexed_ahead: bool,
     created: HashMap<TemplateId, HashMap<String, InstanceId>>,
     fitting: Memo<Fitting>,
 }
@@ -50,35 +58,50 @@ impl Resolutions {
 
     /// Looks all mentioned names up at once. One after another, each would wait for memory by itself.
     pub fn new(names: &mut Names, store: &Store) -> Self {
-        let (mentioned, names) = (std::mem::take(&mut names.mentioned), &*names);
-        let chunks: Vec<_> = mentioned
-            .chunks(1 << 14)
-            .filter(|_| !names.ids.is_empty())
-            .collect();
-        let look_up = |&name: &Cell| {
-            store
-                .text(name)
-                .and_then(|name| names.by_id(store, name))
-                .map_or(Cell::NULL, Cell::from)
-        };
-        let found = parallel::map(&chunks, true, |chunk| {
-            chunk.iter().map(look_up).collect::<Vec<_>>()
-        });
-        let mut known = vec![
-            Cell::NULL;
-            chunks
-                .last()
-                .and(mentioned.last())
-                .map_or(0, |last| last.index() + 1)
-        ];
-        for (name, &record) in mentioned.iter().zip(found.iter().flatten()) {
-            known[name.index()] = record;
+        let mut mentioned = std::mem::take(&mut names.mentioned);
+        let (mut known, mut keyed) = (Vec::new(), Vec::new());
+        if !names.ids.is_empty() {
+            known = look_up(&mentioned, store, |name| names.by_id(store, name));
+            mentioned.retain(|name| known[name.index()].is_null());
+        }
+        let is_indexed_ahead = mentioned.len() > BATCH;
+        if is_indexed_ahead {
+            names.index_keys(store);
+            keyed = look_up(&mentioned, store, |name| {
+                let mut keys = names.by_key(store, name);
+                Some(keys.next().filter(|_| keys.len() == 0)?.instance)
+            });
         }
         Resolutions {
             known,
+            keyed,
+            counts: (names.keys.len(), names.ids.len()),
+            is_indexed_ahead,
             ..Resolutions::default()
         }
     }
+}
+
+/// By the number of each text, the record that it names. The texts are in the order of their numbers.
+fn look_up(
+    texts: &[Cell],
+    store: &Store,
+    find: impl Fn(&str) -> Option<InstanceId> + Sync,
+) -> Vec<Cell> {
+    let record = |&text: &Cell| {
+        store
+            .text(text)
+            .and_then(&find)
+            .map_or(Cell::NULL, Cell::from)
+    };
+    let batches: Vec<_> = texts.chunks(BATCH).collect();
+    let found: Vec<Vec<_>> =
+        parallel::map(&batches, true, |batch| batch.iter().map(record).collect());
+    let mut records = vec![Cell::NULL; texts.last().map_or(0, |last| last.index() + 1)];
+    for (text, &record) in texts.iter().zip(found.iter().flatten()) {
+        records[text.index()] = record;
+    }
+    records
 }
 
 pub struct Resolver<'l, 'r> {
@@ -126,6 +149,15 @@ impl<'m> Resolver<'m, '_> {
             .known
             .get(link.name.index())
             .and_then(|record| record.instance());
+        let keyed = self.resolutions.keyed.get(link.name.index());
+        if let Some(only) = keyed.and_then(|record| record.instance())
+            && (names.keys.len(), names.ids.len()) == self.resolutions.counts
+            && link.port.is_null()
+            && member.create.is_none()
+            && self.library.fits(store[only].template, member.content)
+        {
+            return only.into();
+        }
         let named = known.or_else(|| names.by_id(store, store.text(link.name).unwrap_or_default()));
         // A template's reference may be met by an instance at a port, which only the port can tell.
         match named {
@@ -185,7 +217,10 @@ impl<'m> Resolver<'m, '_> {
         let takes_terms = cell.is(Tag::Text)
             && matches!(member.content, Type::Object(block)
                 if self.library.model.takes_terms(block));
-        if self.loaded.names.key_index.is_none() {
+        // The index holds the keys that there are when a name first needs it, whether or not it was made ahead.
+        let is_stale = std::mem::take(&mut self.resolutions.is_indexed_ahead)
+            && self.loaded.names.keys.len() != self.resolutions.counts.0;
+        if is_stale || self.loaded.names.key_index.is_none() {
             self.loaded.names.index_keys(&self.run.store);
         }
         match (self.by_key(link, member, position), named, member.create) {

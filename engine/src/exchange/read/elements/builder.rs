@@ -6,6 +6,7 @@ use crate::library::Library;
 use crate::library::model::{BlockId, Index, Model, NameId, Property, Xml};
 use crate::store::{Cell, Extent, ObjectId, Store};
 use crate::support::diagnostic::{Code, Diagnostic, Source, quoted, suggest};
+use crate::support::parallel;
 use foldhash::HashMap;
 use std::sync::Arc;
 
@@ -76,12 +77,12 @@ impl<'b> Builder<'b> {
 
     /// Adds the objects of the rest of the file.
     pub(super) fn append(&mut self, rest: Builder) {
-        let shift = self
-            .store
-            .append(&rest.store, Extent::default(), |link| link);
-        let names = self
-            .names
-            .append(&rest.names, Extent::default(), |link| link);
+        let add = |own: &mut Store, rest| own.append(rest, Extent::default(), |link| link);
+        let (shift, names) = parallel::both_with(
+            || add(&mut self.store, &rest.store),
+            &mut self.names,
+            |names| add(names, &rest.names),
+        );
         let moved = |object: ObjectId| shift.cell(object.into()).object().unwrap_or(object);
         let uids = rest.uids.into_iter();
         self.uids
