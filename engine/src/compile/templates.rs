@@ -154,6 +154,7 @@ impl Templates {
 
     /// Compiles every template that has bindings for the model, and returns them sorted by name.
     pub fn load_all(&mut self) -> Vec<TemplateId> {
+        self.catalog.parse_all();
         let names: Vec<_> = self
             .catalog
             .names()

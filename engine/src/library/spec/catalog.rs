@@ -6,9 +6,9 @@ use super::inherit;
 use super::inherit::Merged;
 use super::read::KEYS;
 use crate::support::diagnostic::{Code, Diagnostic, Source, Span, quoted, spell_loop, suggest};
-use crate::support::limits;
-use crate::support::text::Node;
 use crate::support::text::fields::Reader;
+use crate::support::text::{Node, yaml};
+use crate::support::{limits, parallel};
 use foldhash::HashMap;
 use std::sync::Arc;
 
@@ -32,6 +32,17 @@ impl Catalog {
         Catalog {
             files: numbered.filter(|file| file.model.is_none()).collect(),
             model: model.to_owned(),
+        }
+    }
+
+    /// Parses the files of all templates, on all cores. A fault is left to be reported when its file is asked for.
+    pub fn parse_all(&self) {
+        let is_due = |file: &&File| !file.names.is_empty() && file.documents.get().is_none();
+        let files: Vec<_> = self.files.iter().filter(is_due).collect();
+        let sources: Vec<_> = files.iter().map(|file| &file.source).collect();
+        let parsed = parallel::map(&sources, true, |source| yaml::documents(source));
+        for (file, documents) in files.into_iter().zip(parsed) {
+            _ = documents.map(|documents| file.documents.set(documents));
         }
     }
 
