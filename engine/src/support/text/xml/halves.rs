@@ -83,13 +83,6 @@ fn second_half<'t, H: Handler>(
     if is_there != Ok(true) || open.len() != 2 || reader.innermost() != Some(list) {
         return None;
     }
-    // A fragment has no root, so the tokenizer would let anything follow the root's end.
-    let last_tag = text.rfind('<').filter(|&at| at > seam.middle)?;
-    let end = last_tag + text[last_tag..].find('>')? + 1;
-    if !text[end..].chars().all(is_space) {
-        return None;
-    }
-    reader.fragment(text, seam.middle..last_tag, 1).ok()?;
-    reader.fragment(text, last_tag..end, 0).ok()?;
-    Some(open)
+    let mut rest = Tokenizer::from_fragment(text, seam.middle..text.len());
+    reader.finish(&mut rest, text).ok().map(|()| open)
 }

@@ -1,11 +1,11 @@
 //! Tokens to events. The tokenizer checks names, characters and the prolog; this checks what spans several tokens.
 
 use super::entities::{Entities, Fault, Reference, predefined, reference, with_line_feeds};
-use super::events::{Attribute, Handler, Name, Scope, Start, is_local_name, same_prefix};
+use super::events::{Attribute, Handler, Name, Scope, Start, is_local_name, is_space, same_prefix};
 use crate::support::diagnostic::{Code, Diagnostic, Source};
 use crate::support::limits;
 use std::borrow::Cow;
-use std::ops::Range;
+
 use std::sync::Arc;
 use xmlparser::{ElementEnd, Token, Tokenizer};
 
@@ -21,6 +21,16 @@ fn ill_formed(source: &Arc<Source>, (at, reason): Fault) -> Diagnostic {
     let message = format!("this is not well-formed XML: {reason}");
     let help = "correct it here, or ask for the file again";
     Diagnostic::new(Code::Syntax, message, help).at(&source.span(at..at))
+}
+
+fn may_follow_root(token: &Token) -> bool {
+    match token {
+        Token::Text { text } => text.chars().all(is_space),
+        _ => matches!(
+            token,
+            Token::Comment { .. } | Token::ProcessingInstruction { .. }
+        ),
+    }
 }
 
 /// An element that has started.
@@ -95,28 +105,18 @@ impl<'t, H: Handler> Reader<'t, H> {
         Err((text.len(), "it ends before its root element does".into()))
     }
 
-    /// Reads a stretch of text that must close all but the `outer` elements, and none of those.
-    pub fn fragment(
-        &mut self,
-        text: &'t str,
-        range: Range<usize>,
-        outer: usize,
-    ) -> Result<(), Fault> {
-        self.balanced(Tokenizer::from_fragment(text, range), outer, None)
-    }
-
-    fn balanced(
-        &mut self,
-        mut tokens: Tokenizer<'t>,
-        outer: usize,
-        used_at: Option<usize>,
-    ) -> Result<(), Fault> {
-        self.content(&mut tokens, usize::MAX, outer, used_at)?;
+    /// Reads the text of an entity, which must close the elements that it starts, and no others.
+    fn entity(&mut self, text: &'t str, used_at: usize) -> Result<(), Fault> {
+        let (mut tokens, outer) = (
+            Tokenizer::from_fragment(text, 0..text.len()),
+            self.open.len(),
+        );
+        self.content(&mut tokens, usize::MAX, outer, Some(used_at))?;
         if self.open.len() == outer {
             return Ok(());
         }
         let reason = "an entity starts an element that it does not end";
-        Err((used_at.unwrap_or(0), reason.into()))
+        Err((used_at, reason.into()))
     }
 
     /// Reads tokens of the file, or of an entity that is used at an offset. They may not close the `outer` elements.
@@ -135,7 +135,13 @@ impl<'t, H: Handler> Reader<'t, H> {
             let span = token.span();
             let at = used_at.unwrap_or(span.start());
             reached = span.end();
+            let is_after_root = self.open.is_empty() && self.has_root;
             let outcome = match token {
+                _ if is_after_root && !may_follow_root(&token) => {
+                    let indent = span.len() - span.trim_start_matches(is_space).len();
+                    return Err((at + indent, "this follows the root element".into()));
+                }
+                Token::Text { .. } if is_after_root => Ok(()),
                 Token::ElementStart {
                     prefix,
                     local,
@@ -202,8 +208,46 @@ impl<'t, H: Handler> Reader<'t, H> {
                 _ => Ok(()),
             };
             outcome.map_err(|reason| (at, reason))?;
+            let is_between_tags = matches!(token, Token::ElementEnd { .. } | Token::Text { .. });
+            if is_between_tags && used_at.is_none() && reached < until {
+                let passed = self.pass_end_tags(text, reached);
+                if passed > reached {
+                    (*tokens, reached) =
+                        (Tokenizer::from_fragment(text, passed..text.len()), passed);
+                }
+            }
         }
         Ok(())
+    }
+
+    /// Reads indentation and plain end tags, up to the offset that it returns. They are half the tokens of a file, and
+    /// need no tokenizer: an end tag repeats a name that has been checked.
+    fn pass_end_tags(&mut self, text: &'t str, mut at: usize) -> usize {
+        while let Some(open) = self.open.last() {
+            let rest = &text.as_bytes()[at..];
+            let indent = rest
+                .iter()
+                .take_while(|&&byte| is_space(byte.into()))
+                .count();
+            let Some(tag) = rest[indent..].strip_prefix(b"<") else {
+                break;
+            };
+            let name = open.local.as_bytes();
+            let after = tag
+                .strip_prefix(b"/")
+                .and_then(|tag| tag.strip_prefix(name));
+            let closes = open.prefix.is_empty() && after.is_some_and(|own| own.starts_with(b">"));
+            if indent > 0 {
+                self.characters(&text[at..at + indent], at);
+                at += indent;
+            }
+            if !closes {
+                break;
+            }
+            self.end();
+            at += name.len() + "</>".len();
+        }
+        at
     }
 
     fn begin(
@@ -392,8 +436,7 @@ impl<'t, H: Handler> Reader<'t, H> {
                     .handler
                     .text(character.encode_utf8(&mut [0; 4]), at as u32),
                 Expansion::Text(text) => {
-                    let tokens = Tokenizer::from_fragment(text, 0..text.len());
-                    self.balanced(tokens, self.open.len(), Some(at))?;
+                    self.entity(text, at)?;
                     self.expanding.pop();
                 }
             }
