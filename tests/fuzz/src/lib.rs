@@ -110,9 +110,17 @@ pub fn mappings(bytes: &[u8]) {
     );
 }
 
+/// `view` reads on past faults, so it meets objects that `extract` never does.
 pub fn xml(bytes: &[u8]) {
-    ENGINE.with_borrow_mut(|engine| match engine.check(Input::new("in.xml", bytes)) {
-        Ok(_) => show(engine.extract(Input::new("in.xml", bytes), ExtractOptions::default())),
-        refused => show(refused),
+    let file = || Input::new("in.xml", bytes);
+    ENGINE.with_borrow_mut(|engine| {
+        show(engine.view(file()).map(|view| {
+            view.value.write_text(std::io::sink()).unwrap();
+            view.value.write_html(std::io::sink()).unwrap();
+        }));
+        match engine.check(file()) {
+            Ok(_) => show(engine.extract(file(), ExtractOptions::default())),
+            refused => show(refused),
+        }
     });
 }
