@@ -3,6 +3,7 @@
 mod entities;
 mod events;
 mod halves;
+mod plain;
 mod reader;
 
 pub use events::{Attribute, Handler, Name, Start, is_local_name, is_space};

@@ -2,10 +2,10 @@
 
 use super::entities::{Entities, Fault, Reference, predefined, reference, with_line_feeds};
 use super::events::{Attribute, Handler, Name, Scope, Start, is_local_name, is_space, same_prefix};
+use super::plain;
 use crate::support::diagnostic::{Code, Diagnostic, Source};
 use crate::support::limits;
 use std::borrow::Cow;
-
 use std::sync::Arc;
 use xmlparser::{ElementEnd, Token, Tokenizer};
 
@@ -210,7 +210,7 @@ impl<'t, H: Handler> Reader<'t, H> {
             outcome.map_err(|reason| (at, reason))?;
             let is_between_tags = matches!(token, Token::ElementEnd { .. } | Token::Text { .. });
             if is_between_tags && used_at.is_none() && reached < until {
-                let passed = self.pass_end_tags(text, reached);
+                let passed = self.pass_plain(text, reached, until)?;
                 if passed > reached {
                     (*tokens, reached) =
                         (Tokenizer::from_fragment(text, passed..text.len()), passed);
@@ -220,34 +220,37 @@ impl<'t, H: Handler> Reader<'t, H> {
         Ok(())
     }
 
-    /// Reads indentation and plain end tags, up to the offset that it returns. They are half the tokens of a file, and
-    /// need no tokenizer: an end tag repeats a name that has been checked.
-    fn pass_end_tags(&mut self, text: &'t str, mut at: usize) -> usize {
-        while let Some(open) = self.open.last() {
-            let rest = &text.as_bytes()[at..];
-            let indent = rest
-                .iter()
-                .take_while(|&&byte| is_space(byte.into()))
-                .count();
-            let Some(tag) = rest[indent..].strip_prefix(b"<") else {
-                break;
-            };
-            let name = open.local.as_bytes();
-            let after = tag
-                .strip_prefix(b"/")
-                .and_then(|tag| tag.strip_prefix(name));
-            let closes = open.prefix.is_empty() && after.is_some_and(|own| own.starts_with(b">"));
-            if indent > 0 {
-                self.characters(&text[at..at + indent], at);
-                at += indent;
+    /// Reads plain text and tags inside the root, up to the offset that it returns.
+    fn pass_plain(&mut self, text: &'t str, mut at: usize, until: usize) -> Result<usize, Fault> {
+        while let Some(&Open { prefix, local, .. }) = self.open.last()
+            && let Some(characters) = plain::text(&text[at..])
+        {
+            if !characters.is_empty() {
+                self.characters(characters, at);
+                at += characters.len();
             }
-            if !closes {
+            let tag = &text[at..];
+            if at >= until {
+                break;
+            } else if let Some(rest) = plain::after_end_tag(tag, local)
+                && prefix.is_empty()
+            {
+                self.end();
+                at = text.len() - rest.len();
+            } else if let Some((local, rest)) = plain::start_tag(tag, &mut self.attributes) {
+                self.open("", local, at);
+                at = text.len() - rest.len();
+                self.start().map_err(|reason| (at, reason))?;
+                if rest.starts_with('/') {
+                    self.end();
+                    at += 1;
+                }
+                at += 1;
+            } else {
                 break;
             }
-            self.end();
-            at += name.len() + "</>".len();
         }
-        at
+        Ok(at)
     }
 
     fn begin(
@@ -262,13 +265,17 @@ impl<'t, H: Handler> Reader<'t, H> {
         }
         self.has_root = true;
         self.attributes.clear();
+        self.open(prefix, local, offset);
+        Ok(())
+    }
+
+    fn open(&mut self, prefix: &'t str, local: &'t str, offset: usize) {
         self.open.push(Open {
             prefix,
             local,
             offset,
             outer_prefixes: self.scope.0.len(),
         });
-        Ok(())
     }
 
     fn attribute(
