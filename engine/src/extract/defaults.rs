@@ -10,26 +10,22 @@ use plcs_ocl::{Evaluator, Limits, Value};
 use smallvec::SmallVec;
 
 /// The default of the property at the end of a path through parts.
-#[derive(Debug, Clone)]
-pub struct Assumed {
+pub struct PathDefault {
     pub path: SmallVec<[Slot; 3]>,
     pub value: Supplied,
+}
+
+/// A default as it is seen from a part on its path.
+#[derive(Clone, Copy)]
+pub struct Assumed<'d> {
+    pub path: &'d [Slot],
+    pub value: &'d Supplied,
     /// Whether it comes from the template at hand, rather than from one around it.
     pub is_own: bool,
 }
 
-impl Assumed {
-    pub fn inherited(&self) -> Assumed {
-        Assumed {
-            is_own: false,
-            ..self.clone()
-        }
-    }
-}
-
-#[derive(Debug, Clone)]
 pub enum Supplied {
-    Cells(SmallVec<[Cell; 4]>),
+    Cells(Vec<Cell>),
     /// Data, such as the name of a class or of a record.
     Text(String),
     /// A class that a restriction gives, making the parts on the way if they are nothing but that class.
@@ -38,7 +34,7 @@ pub enum Supplied {
 }
 
 /// The defaults that an instance's own bindings and restrictions give, in the order in which they apply.
-pub fn of(view: View, instance: InstanceId) -> Vec<Assumed> {
+pub fn of(view: View, instance: InstanceId) -> Vec<PathDefault> {
     let template = &view.library[view.store[instance].template];
     let mut all = Vec::new();
     for binding in &template.bindings {
@@ -51,11 +47,10 @@ pub fn of(view: View, instance: InstanceId) -> Vec<Assumed> {
             } else {
                 Some(Supplied::Unknown)
             };
-            all.extend(value.map(|value| Assumed {
-                path: path[..].into(),
-                value,
-                is_own: true,
-            }));
+            if let Some(value) = value {
+                let path = SmallVec::from_slice(path);
+                all.push(PathDefault { path, value });
+            }
         }
     }
     for (slot, member) in template
@@ -83,11 +78,8 @@ pub fn of(view: View, instance: InstanceId) -> Vec<Assumed> {
                 .collect::<Option<_>>()
                 .zip(restriction.default)
             {
-                all.push(Assumed {
-                    path,
-                    value: Supplied::Class(class),
-                    is_own: true,
-                });
+                let value = Supplied::Class(class);
+                all.push(PathDefault { path, value });
             }
         }
     }
@@ -102,7 +94,7 @@ fn evaluate(view: View, instance: InstanceId, expression: &Expression) -> Option
         .is_some()
     {
         cells.retain(|cell| !cell.is_null());
-        return (!cells.is_empty()).then_some(Supplied::Cells(cells[..].into()));
+        return (!cells.is_empty()).then_some(Supplied::Cells(cells));
     }
     let variables = view.variables(expression, instance.into(), None);
     Some(
@@ -110,7 +102,7 @@ fn evaluate(view: View, instance: InstanceId, expression: &Expression) -> Option
             Ok(Value::Null) => return None,
             Ok(Value::String(text)) => Supplied::Text(text.to_string()),
             Ok(Value::Integer(integer)) => Supplied::Text(integer.to_string()),
-            Ok(Value::Object(object)) => Supplied::Cells([Cell::from(object)][..].into()),
+            Ok(Value::Object(object)) => Supplied::Cells(vec![object.into()]),
             _ => Supplied::Unknown,
         },
     )

@@ -1,9 +1,9 @@
 //! What records are called: by their key where only one has it, and otherwise by a `$id` that is made up.
 
+use crate::library::template::Slot;
 use crate::store::{Cell, InstanceId, View};
 use crate::support::parallel;
 use foldhash::{HashMap, HashSet};
-use smallvec::SmallVec;
 use std::borrow::Cow;
 use std::sync::Arc;
 
@@ -26,10 +26,11 @@ impl<'v> Names<'v> {
     pub fn new(view: View<'v>, records: &[InstanceId]) -> Self {
         let batches: Vec<_> = records.chunks(1 << 12).collect();
         let found: Vec<Vec<_>> = parallel::map(&batches, true, |batch| {
-            let keys = batch
-                .iter()
-                .flat_map(|&record| keys_of(view, record.into()));
-            keys.collect()
+            let mut keys = Vec::with_capacity(batch.len());
+            for &record in *batch {
+                for_each_key(view, record.into(), &mut |key| keys.push(key));
+            }
+            keys
         });
         let mut keys = Keys::default();
         keys.all.reserve(found.iter().map(Vec::len).sum());
@@ -58,15 +59,19 @@ impl<'v> Names<'v> {
         if let Some(id) = self.ids.get(&record) {
             return id.clone().into();
         }
-        let keys = keys_of(self.view, record);
         let is_record = record
             .instance()
             .is_some_and(|own| self.view.store[own].origin == crate::store::Origin::Record);
-        if let Some(key) = keys
-            .iter()
-            .find(|&key| is_record && !self.keys.shared.contains(key))
-        {
-            return key.clone();
+        let (mut unique, mut first) = (None, None);
+        for_each_key(self.view, record, &mut |key| {
+            if is_record && !self.keys.shared.contains(&key) {
+                unique.get_or_insert(key);
+            } else {
+                first.get_or_insert(key);
+            }
+        });
+        if let Some(key) = unique {
+            return key;
         }
         let kind = self
             .view
@@ -75,7 +80,7 @@ impl<'v> Names<'v> {
             .rsplit(':')
             .next()
             .unwrap_or_default();
-        let stem = keys.first().map_or(kind, |key| key);
+        let stem = first.as_deref().unwrap_or(kind);
         let number = self.numbers.entry(stem.to_owned()).or_default();
         let id = loop {
             *number += 1;
@@ -99,20 +104,23 @@ impl<'v> Names<'v> {
     }
 }
 
-fn keys_of(view: View<'_>, record: Cell) -> SmallVec<[Cow<'_, str>; 2]> {
-    let path = record
-        .instance()
-        .map_or(&[][..], |own| &view.library[view.store[own].template].key);
-    let mut cells: SmallVec<[Cell; 4]> = path.first().map(|_| record).into_iter().collect();
-    for &slot in path {
-        let instances = cells.iter().filter_map(|cell| cell.instance());
-        cells = instances
-            .flat_map(|at| view.store.slot_items(at, slot))
-            .copied()
-            .collect();
+fn for_each_key<'v>(view: View<'v>, record: Cell, visit: &mut impl FnMut(Cow<'v, str>)) {
+    if let Some(own) = record.instance()
+        && let path @ [_, ..] = &view.library[view.store[own].template].key[..]
+    {
+        follow(view, record, path, visit);
     }
-    cells
-        .into_iter()
-        .filter_map(|cell| view.caption(cell))
-        .collect()
+}
+
+/// Visits the text at the end of a path through parts.
+fn follow<'v>(view: View<'v>, from: Cell, path: &[Slot], visit: &mut impl FnMut(Cow<'v, str>)) {
+    match (path, from.instance()) {
+        ([], _) => view.caption(from).into_iter().for_each(visit),
+        ([slot, rest @ ..], Some(instance)) => {
+            for &value in view.store.slot_items(instance, *slot) {
+                follow(view, value, rest, visit);
+            }
+        }
+        _ => {}
+    }
 }

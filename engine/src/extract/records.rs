@@ -3,7 +3,7 @@
 use super::attempt::Wanted;
 use super::datum::{Datum, Field, Values};
 use super::defaults;
-use super::defaults::{Assumed, Supplied};
+use super::defaults::{Assumed, PathDefault, Supplied};
 use super::names::Names;
 use super::select::Selection;
 use crate::library::reference::is_iri;
@@ -160,19 +160,30 @@ impl<'r> Records<'r> {
     fn fields(&mut self, record: Cell) -> Vec<Field<'r>> {
         match record.object() {
             Some(object) => self.exact_record(object),
-            None => self.properties(record, Vec::new()),
+            None => self.properties(record, &[]),
         }
     }
 
     /// The properties of an instance or an object, without those that say what would be assumed.
-    fn properties(&mut self, holder: Cell, mut assumed: Vec<Assumed>) -> Vec<Field<'r>> {
+    fn properties(&mut self, holder: Cell, outer: &[Assumed]) -> Vec<Field<'r>> {
         let (view, template) = (self.view, &self.view.library[self.template(holder)]);
-        assumed.extend(
-            holder
-                .instance()
-                .into_iter()
-                .flat_map(|instance| defaults::of(view, instance)),
-        );
+        let own = holder
+            .instance()
+            .map_or_else(Vec::new, |instance| defaults::of(view, instance));
+        let mut assumed = SmallVec::<[Assumed; 8]>::new();
+        for &default in outer {
+            assumed.push(Assumed {
+                is_own: false,
+                ..default
+            });
+        }
+        for PathDefault { path, value } in &own {
+            assumed.push(Assumed {
+                path,
+                value,
+                is_own: true,
+            });
+        }
         let mut fields = Vec::new();
         self.depth += 1;
         for (slot, member) in template
@@ -187,40 +198,38 @@ impl<'r> Records<'r> {
                     object.map_or(&[][..], |object| view.store.values(object, slot as u8))
                 }
             };
-            let is_primary = template.primary == Some(slot);
             if cells.is_empty() {
                 continue;
             }
-            let values = self.property(member, slot, cells, &assumed);
-            fields.extend((!values.is_empty()).then_some(Field {
-                key: &member.name,
-                is_primary,
-                values,
-            }));
+            let mut values = Values::new();
+            if self.property(member, slot, cells, &assumed, &mut values) {
+                fields.push(Field {
+                    key: &member.name,
+                    is_primary: template.primary == Some(slot),
+                    values,
+                });
+            }
         }
         self.depth -= 1;
         fields.sort_by_key(|field| !field.is_primary);
         fields
     }
 
+    /// Fills `values`, and says whether the record must have them.
     fn property(
         &mut self,
         member: &'r Member,
         slot: Slot,
         cells: &[Cell],
         assumed: &[Assumed],
-    ) -> Values<'r> {
+        values: &mut Values<'r>,
+    ) -> bool {
         let library = self.view.library;
-        let inner = |own: &Assumed| Assumed {
-            path: own.path[1..].into(),
-            value: own.value.clone(),
-            is_own: own.is_own,
-        };
-        let mut below: SmallVec<[_; 2]> = assumed
-            .iter()
-            .filter(|own| own.path[0] == slot)
-            .map(inner)
-            .collect();
+        let mut below = SmallVec::<[Assumed; 4]>::new();
+        for &own in assumed.iter().filter(|own| own.path[0] == slot) {
+            let path = &own.path[1..];
+            below.push(Assumed { path, ..own });
+        }
         let is_primary_path = |path: &[Slot]| {
             library
                 .primary_slots(member.content)
@@ -231,39 +240,40 @@ impl<'r> Records<'r> {
             own.path.is_empty()
                 || (matches!(own.value, Supplied::Class(_))
                     && !own.is_own
-                    && is_primary_path(&own.path))
+                    && is_primary_path(own.path))
         };
-        let default = below.iter().find(is_whole).map(|own| own.value.clone());
-        if matches!(&default, Some(Supplied::Cells(supplied))
+        let default = below.iter().find(is_whole).map(|own| own.value);
+        if matches!(default, Some(Supplied::Cells(supplied))
             if self.view.all_same(supplied, cells))
         {
-            return Values::new();
+            return false;
         }
         // Among several values, a bare `true` would say less than the class's name.
         let may_be_bare = !member.multiplicity.is_many() && default.is_none();
-        below.retain(|own| !own.path.is_empty() && (may_be_bare || !is_primary_path(&own.path)));
+        below.retain(|own| !own.path.is_empty() && (may_be_bare || !is_primary_path(own.path)));
         let is_default_record = member
             .default
             .as_ref()
             .is_some_and(|default| default.text().is_none() && default.entries().is_empty());
-        let values: Values = cells
-            .iter()
-            .filter_map(|&cell| self.value(member, cell, &below, is_default_record))
-            .collect();
-        let is_assumed = match (&default, &member.default, &values[..]) {
+        for &cell in cells {
+            if let Some(value) = self.value(member, cell, &below, is_default_record) {
+                values.push(value);
+            }
+        }
+        let is_assumed = match (default, &member.default, &values[..]) {
             (Some(Supplied::Text(text)), _, [only]) => self.says(only, text),
             (Some(Supplied::Class(class)), _, [only]) => {
                 self.says(only, &library.terms[*class].name)
             }
             (Some(_), ..) => false,
-            (None, Some(default), _) => self.is_written(&values, default),
+            (None, Some(default), _) => self.is_written(values, default),
             (None, None, [only]) => {
                 let class = member.own_class().filter(|_| member.multiplicity.min > 0);
                 class.is_some_and(|class| self.says(only, &library.terms[class].name))
             }
             _ => false,
         };
-        if is_assumed { Values::new() } else { values }
+        !is_assumed && !values.is_empty()
     }
 
     fn says(&self, value: &Datum, text: &str) -> bool {
@@ -331,7 +341,7 @@ impl<'r> Records<'r> {
 
     fn part(&mut self, member: &Member, part: Cell, assumed: &[Assumed]) -> Datum<'r> {
         let library = self.view.library;
-        let mut fields = self.properties(part, assumed.iter().map(Assumed::inherited).collect());
+        let mut fields = self.properties(part, assumed);
         let id = self.names.id(part).map(|id| Field::text("$id", id));
         for mark in [id, self.kind(part, template_for(library, member))]
             .into_iter()
@@ -371,7 +381,7 @@ impl<'r> Records<'r> {
         {
             return None;
         }
-        let fields = Some(self.properties(record.into(), Vec::new()))
+        let fields = Some(self.properties(record.into(), &[]))
             // In a table, a record in place would take the columns of a name.
             .filter(|fields| self.residue.nests || (fields.is_empty() && has_default))?;
         self.in_place.insert(record.into());

@@ -6,10 +6,13 @@ use super::pattern::{ALWAYS, Pattern};
 use crate::library::model::TermKind;
 use crate::library::spec::Role;
 use crate::library::template::{Slot, TemplateId};
-use crate::store::{ByObject, Cell, InstanceId, ObjectId};
-
+use crate::store::{ByObject, Cell, InstanceId, ObjectId, View};
+use crate::support::parallel;
 use foldhash::{HashMap, HashSet};
 use std::cmp::Reverse;
+
+/// How many records one core looks through at a time.
+const BATCH: usize = 1 << 13;
 
 /// The records of a file.
 pub struct Selection {
@@ -169,7 +172,7 @@ fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) ->
 
 /// For each link, the first of the records that meets it, and its place among them.
 fn offers(matcher: &Matcher, records: &[InstanceId]) -> Vec<Option<(InstanceId, usize)>> {
-    let (library, store) = (matcher.library, &*matcher.store);
+    let (library, store, links) = (matcher.library, &*matcher.store, &matcher.links);
     let mut offers = vec![None; matcher.links.len()];
     let mut is_wanted = vec![false; matcher.claimed.len()];
     for wanted in &matcher.links {
@@ -177,8 +180,9 @@ fn offers(matcher: &Matcher, records: &[InstanceId]) -> Vec<Option<(InstanceId, 
     }
     // For each template, the slots at which its records have a port that some link asks for.
     let asked: HashSet<_> = matcher.links.iter().filter_map(|link| link.port).collect();
+    let patterns = matcher.patterns;
     let slots_of = |own: TemplateId| {
-        let slot_count = matcher.patterns.get(&own).map_or(0, |own| own.slots.len());
+        let slot_count = patterns.get(&own).map_or(0, |own| own.slots.len());
         let inner = (library[own].members.len()..slot_count).map(|port| (own, port));
         library
             .lineage(own)
@@ -188,43 +192,54 @@ fn offers(matcher: &Matcher, records: &[InstanceId]) -> Vec<Option<(InstanceId, 
             .filter_map(|port| Some((port, library.slot_in(own, port.0, port.1)?)))
             .collect::<Vec<_>>()
     };
-    let mut slots = HashMap::default();
-    for (at, &record) in records.iter().enumerate() {
-        let own = store[record].template;
-        for &(port, slot) in &*slots.entry(own).or_insert_with(|| slots_of(own)) {
-            let values = store.slot_items(record, slot).iter();
-            for object in values.filter_map(|value| value.object()) {
-                let port = Some(port);
-                if is_wanted[object.0 as usize]
-                    && let Some(link) = matcher.links.get_index_of(&Wanted { object, port })
-                {
-                    offers[link].get_or_insert((record, at));
+    let batches: Vec<_> = (0..).step_by(BATCH).zip(records.chunks(BATCH)).collect();
+    let offered = parallel::map(&batches, true, |&(first, records)| {
+        let (mut slots, mut offered) = (HashMap::default(), Vec::new());
+        for (at, &record) in (first..).zip(records) {
+            let own = store[record].template;
+            for &(port, slot) in &*slots.entry(own).or_insert_with(|| slots_of(own)) {
+                let values = store.slot_items(record, slot).iter();
+                for object in values.filter_map(|value| value.object()) {
+                    let port = Some(port);
+                    if is_wanted[object.0 as usize]
+                        && let Some(link) = links.get_index_of(&Wanted { object, port })
+                    {
+                        offered.push((link, (record, at)));
+                    }
                 }
             }
         }
+        offered
+    });
+    for (link, offer) in offered.into_iter().flatten() {
+        offers[link].get_or_insert(offer);
     }
     offers
 }
 
 fn ports(matcher: &Matcher, records: &[InstanceId]) -> ByObject<(bool, InstanceId, u16)> {
-    let mut ports = Vec::new();
-    for &record in records {
-        let template = matcher.store[record].template;
-        let Some(pattern) = matcher.patterns.get(&template) else {
-            continue;
-        };
-        for port in matcher.library[template].port_slots() {
-            let is_passed_on = pattern.slots[port]
-                .iter()
-                .all(|term| pattern.object(term).is_none());
-            // A name stands for all that is at a port, so one among several cannot be named.
-            if let [only] = matcher.store.slot_items(record, port) {
-                ports.extend(
-                    only.object()
-                        .map(|object| (object, (is_passed_on, record, port as u16))),
-                );
+    let (View { library, store }, patterns) = (matcher.view(), matcher.patterns);
+    let batches: Vec<_> = records.chunks(BATCH).collect();
+    let ports = parallel::map(&batches, true, |records| {
+        let mut ports = Vec::new();
+        for &record in *records {
+            let template = store[record].template;
+            let Some(pattern) = patterns.get(&template) else {
+                continue;
+            };
+            for port in library[template].port_slots() {
+                // A name stands for all that is at a port, so one among several cannot be named.
+                if let [only] = store.slot_items(record, port)
+                    && let Some(object) = only.object()
+                {
+                    let is_passed_on = pattern.slots[port]
+                        .iter()
+                        .all(|term| pattern.object(term).is_none());
+                    ports.push((object, (is_passed_on, record, port as u16)));
+                }
             }
         }
-    }
-    ByObject::new(matcher.claimed.len(), &ports)
+        ports
+    });
+    ByObject::new(matcher.claimed.len(), &ports.concat())
 }
