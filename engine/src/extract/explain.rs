@@ -3,12 +3,11 @@
 use super::attempt::{Attempt, Wanted};
 use super::pattern::{Kind, Term, VariableId};
 use crate::library::model::{Base, Content, ValueTypeId};
-
 use crate::library::spec::Role;
 use crate::library::template::{Member, Slot, TemplateId, Type};
-
 use crate::store::{Cell, Number, ObjectId, Origin, Tag};
 use crate::support::limits;
+use smallvec::SmallVec;
 
 impl<'m> Attempt<'_, 'm> {
     /// Leaves everything as it was if the term cannot have given the value.
@@ -222,7 +221,8 @@ impl<'m> Attempt<'_, 'm> {
 
     /// Covers an object and all inside it, unless some of that is barred.
     fn cover_all(&mut self, object: ObjectId) -> bool {
-        let (mut pending, model) = (vec![object], &self.matcher.library.model);
+        let model = &self.matcher.library.model;
+        let mut pending = SmallVec::<[_; 8]>::from_slice(&[object]);
         while let Some(object) = pending.pop() {
             if self.matcher.barred[object.0 as usize] {
                 return false;

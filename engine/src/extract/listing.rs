@@ -89,7 +89,12 @@ impl Listing {
         });
         entries.sort_by_key(|entry| entry.position);
         let mut groups = indexmap::IndexSet::<_, foldhash::fast::RandomState>::default();
-        entries.sort_by_cached_key(|entry| groups.insert_full(entry.group).0);
+        groups.extend(
+            entries
+                .chunk_by(|one, other| one.group == other.group)
+                .map(|run| run[0].group),
+        );
+        entries.sort_by_key(|entry| groups.get_index_of(&entry.group));
         let is_final = !records.names.has_ids();
         for entry in entries {
             listing.records.push(entry.record);

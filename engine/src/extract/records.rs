@@ -110,10 +110,8 @@ impl<'r> Records<'r> {
                 .filter(|_| !is_addition)
                 .map(|id| Field::text("$id", id)),
         );
-        fields.extend(self.fields(record).into_iter().map(|field| Field {
-            is_primary: false,
-            ..field
-        }));
+        fields.append(&mut self.fields(record));
+        fields.iter_mut().for_each(|field| field.is_primary = false);
         Datum::Map(fields)
     }
 

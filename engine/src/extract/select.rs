@@ -87,19 +87,17 @@ pub fn select(
         .collect();
     let mut matches = Vec::new();
     for pattern in &patterns {
-        matches.append(&mut coverer.cover(&mut matcher, pattern));
+        let is_preferred = preferred.contains(&pattern.template);
+        let found = coverer.cover(&mut matcher, pattern);
+        matches.extend(found.into_iter().map(|found| (is_preferred, found)));
         matcher.claimed.fill(false);
         matcher.is_exclusive.fill(false);
     }
-    matches.sort_by_cached_key(|found| {
-        Reverse((
-            preferred.contains(&matcher.store[found.instance].template),
-            found.objects.len(),
-            found.fit,
-        ))
+    matches.sort_by_key(|(is_preferred, found)| {
+        Reverse((*is_preferred, found.objects.len(), found.fit))
     });
     let (mut records, mut spare) = (Vec::new(), Vec::new());
-    for found in matches {
+    for (_, found) in matches {
         let is_claimed = |object: ObjectId| matcher.claimed[object.0 as usize];
         if found.objects.iter().any(|&(object, exclusive)| {
             (exclusive && is_claimed(object)) || matcher.is_exclusive[object.0 as usize]

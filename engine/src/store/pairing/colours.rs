@@ -107,7 +107,13 @@ impl Graph {
 
     /// For each object, the hash of it and all inside it, with a label for each target.
     pub(super) fn trees(&self, label: impl Fn(ObjectId) -> u64) -> Vec<u64> {
-        let mut sums = self.own.clone();
+        let mut sums = Vec::new();
+        self.fill_trees(&mut sums, label);
+        sums
+    }
+
+    fn fill_trees(&self, sums: &mut Vec<u64>, label: impl Fn(ObjectId) -> u64) {
+        sums.clone_from(&self.own);
         for &Reference {
             holder,
             target,
@@ -124,24 +130,22 @@ impl Graph {
                 *owner = owner.wrapping_add(mix(tree, self.places[at].into()));
             }
         }
-        sums
     }
 
-    /// The colours that look one reference further, and those of the targets, sorted.
-    fn refined(&self) -> (Vec<u64>, Vec<u64>) {
-        let (mut colours, mut targets) = (
-            self.trees(|target| self.colours[target.0 as usize]),
-            Vec::new(),
-        );
+    /// Makes the colours look one reference further, and gives those of the targets, sorted. `colours` is spare room.
+    fn refine(&mut self, colours: &mut Vec<u64>) -> Vec<u64> {
+        self.fill_trees(colours, |target| self.colours[target.0 as usize]);
+        let mut targets = Vec::new();
         for at in self.order.iter().map(|&at| at as usize) {
             if let Some(&owner) = colours.get(self.owners[at] as usize) {
                 colours[at] = mix(mix(owner, self.places[at].into()), colours[at]);
             }
             targets.extend(self.is_target[at].then_some(colours[at]));
         }
+        std::mem::swap(&mut self.colours, colours);
         targets.sort_unstable();
         targets.dedup();
-        (colours, targets)
+        targets
     }
 
     /// The hash of all its objects, in whatever order.
@@ -155,13 +159,14 @@ impl Graph {
 /// Colours two graphs alike, until looking further tells no more targets apart.
 pub fn colour(graphs: &mut [Graph; 2]) {
     let (is_large, mut known) = (graphs[0].order.len() > 10_000, None);
+    let [mut first, mut second] = graphs.each_mut().map(|graph| (graph, Vec::new()));
+    let refine = |(graph, spare): &mut (&mut Graph, Vec<u64>)| graph.refine(spare);
     for _ in 0..ROUNDS {
-        let mut targets = Vec::new();
-        let refined = parallel::map(graphs, is_large, Graph::refined);
-        for (graph, (colours, own)) in graphs.iter_mut().zip(refined) {
-            graph.colours = colours;
-            targets.extend(own);
-        }
+        let (mut targets, others) = match is_large {
+            true => parallel::both_with(|| refine(&mut first), &mut second, refine),
+            false => (refine(&mut first), refine(&mut second)),
+        };
+        targets.extend(others);
         // The sort finds the two runs, and only merges them.
         targets.sort();
         targets.dedup();

@@ -40,16 +40,28 @@ impl<'u> UidIndex<'u> {
     fn fill(&self, number: usize) -> (HashTable<u32>, Vec<(ObjectId, Cell)>) {
         let (mut table, mut repeats) = (HashTable::with_capacity(self.uids.len() / 2), Vec::new());
         for (at, &(uid, _)) in (0..).zip(self.uids) {
-            let hash = self.hasher.hash_one(self.text(at));
+            let hash = self.hash(self.text(at));
             if table_for(hash) != number {
                 continue;
             }
             let same = |&other: &u32| self.text(other) == self.text(at);
-            let entry = table.entry(hash, same, |&other| self.hasher.hash_one(self.text(other)));
+            let entry = table.entry(hash, same, |&other| self.hash(self.text(other)));
             let first = *entry.or_insert(at).get();
             repeats.extend((first != at).then(|| (self.uids[first as usize].1, uid)));
         }
         (table, repeats)
+    }
+
+    /// Most files number their uids in order. Those that differ only in the last two digits get neighbouring places
+    /// in a table, which the low bits choose, and different tags, which are the high bits.
+    fn hash(&self, uid: &[u8]) -> u64 {
+        let &[ref stem @ .., tens, ones] = uid else {
+            return self.hasher.hash_one(uid);
+        };
+        let number = u64::from(tens) * 10 + u64::from(ones);
+        self.hasher
+            .hash_one(stem)
+            .wrapping_add(number | number << 57)
     }
 
     fn text(&self, at: u32) -> &[u8] {
@@ -60,7 +72,7 @@ impl<'u> UidIndex<'u> {
 
     pub fn find(&self, uid: Cell) -> Option<ObjectId> {
         let text = self.names.bytes(uid)?;
-        let hash = self.hasher.hash_one(text);
+        let hash = self.hash(text);
         let at = self.tables[table_for(hash)].find(hash, |&other| self.text(other) == text)?;
         Some(self.uids[*at as usize].1)
     }
