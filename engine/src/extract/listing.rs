@@ -89,12 +89,7 @@ impl Listing {
         });
         entries.sort_by_key(|entry| entry.position);
         let mut groups = indexmap::IndexSet::<_, foldhash::fast::RandomState>::default();
-        groups.extend(
-            entries
-                .chunk_by(|one, other| one.group == other.group)
-                .map(|run| run[0].group),
-        );
-        entries.sort_by_key(|entry| groups.get_index_of(&entry.group));
+        entries.sort_by_cached_key(|entry| groups.insert_full(entry.group).0);
         let is_final = !records.names.has_ids();
         for entry in entries {
             listing.records.push(entry.record);
@@ -113,8 +108,8 @@ impl Listing {
         };
         let (mut entries, usual): (Vec<_>, _) = (list.iter().map(entry).collect(), self.usual);
         entries.sort_by_key(|entry| entry.position);
-        let batches: Vec<_> = entries.chunks(BATCH).collect();
-        let tried = parallel::map(&batches, true, |batch| try_apart(records, batch, usual));
+        let tried =
+            parallel::map_batches(&entries, BATCH, |_, batch| try_apart(records, batch, usual));
         for (entries, tried) in entries.chunks_mut(BATCH).zip(tried) {
             let Some(own) = tried else {
                 for entry in entries {

@@ -24,10 +24,9 @@ struct Keys<'v> {
 
 impl<'v> Names<'v> {
     pub fn new(view: View<'v>, records: &[InstanceId]) -> Self {
-        let batches: Vec<_> = records.chunks(1 << 12).collect();
-        let found: Vec<Vec<_>> = parallel::map(&batches, true, |batch| {
+        let found: Vec<Vec<_>> = parallel::map_batches(records, 1 << 12, |_, batch| {
             let mut keys = Vec::with_capacity(batch.len());
-            for &record in *batch {
+            for &record in batch {
                 for_each_key(view, record.into(), &mut |key| keys.push(key));
             }
             keys

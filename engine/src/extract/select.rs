@@ -190,8 +190,7 @@ fn offers(matcher: &Matcher, records: &[InstanceId]) -> Vec<Option<(InstanceId, 
             .filter_map(|port| Some((port, library.slot_in(own, port.0, port.1)?)))
             .collect::<Vec<_>>()
     };
-    let batches: Vec<_> = (0..).step_by(BATCH).zip(records.chunks(BATCH)).collect();
-    let offered = parallel::map(&batches, true, |&(first, records)| {
+    let offered = parallel::map_batches(records, BATCH, |first, records| {
         let (mut slots, mut offered) = (HashMap::default(), Vec::new());
         for (at, &record) in (first..).zip(records) {
             let own = store[record].template;
@@ -217,10 +216,9 @@ fn offers(matcher: &Matcher, records: &[InstanceId]) -> Vec<Option<(InstanceId, 
 
 fn ports(matcher: &Matcher, records: &[InstanceId]) -> ByObject<(bool, InstanceId, u16)> {
     let (View { library, store }, patterns) = (matcher.view(), matcher.patterns);
-    let batches: Vec<_> = records.chunks(BATCH).collect();
-    let ports = parallel::map(&batches, true, |records| {
+    let ports = parallel::map_batches(records, BATCH, |_, records| {
         let mut ports = Vec::new();
-        for &record in *records {
+        for &record in records {
             let template = store[record].template;
             let Some(pattern) = patterns.get(&template) else {
                 continue;

@@ -106,6 +106,18 @@ pub fn map<J: Sync, R: Send>(jobs: &[J], large: bool, work: impl Fn(&J) -> R + S
     })
 }
 
+/// The result of each batch of items, which is given with the place of its first.
+pub fn map_batches<T: Sync, R: Send>(
+    items: &[T],
+    size: usize,
+    work: impl Fn(usize, &[T]) -> R + Sync,
+) -> Vec<R> {
+    let batches: Vec<_> = (0..).step_by(size).zip(items.chunks(size)).collect();
+    map(&batches, batches.len() > 1, |&(first, batch)| {
+        work(first, batch)
+    })
+}
+
 /// Fills `count` buffers on all cores and hands them to `drain` in order, with only a few in memory at a time.
 pub fn stream<E>(
     count: usize,

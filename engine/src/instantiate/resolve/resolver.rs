@@ -94,9 +94,8 @@ fn look_up(
             .and_then(&find)
             .map_or(Cell::NULL, Cell::from)
     };
-    let batches: Vec<_> = texts.chunks(BATCH).collect();
     let found: Vec<Vec<_>> =
-        parallel::map(&batches, true, |batch| batch.iter().map(record).collect());
+        parallel::map_batches(texts, BATCH, |_, batch| batch.iter().map(record).collect());
     let mut records = vec![Cell::NULL; texts.last().map_or(0, |last| last.index() + 1)];
     for (text, &record) in texts.iter().zip(found.iter().flatten()) {
         records[text.index()] = record;

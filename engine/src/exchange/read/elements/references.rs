@@ -69,9 +69,9 @@ impl Builder<'_> {
             let (library, store, target) = (self.library, &self.store, index.find(reference.uid)?);
             Some((target, View { library, store }.block_as_target(target)))
         };
-        let batches: Vec<_> = references.chunks(1 << 14).collect();
-        let targets: Vec<Vec<_>> =
-            parallel::map(&batches, true, |batch| batch.iter().map(target).collect());
+        let targets: Vec<Vec<_>> = parallel::map_batches(&references, 1 << 14, |_, batch| {
+            batch.iter().map(target).collect()
+        });
         for (Reference { from, uid, wanted }, target) in
             references.into_iter().zip(targets.into_iter().flatten())
         {
