@@ -33,6 +33,12 @@ impl Coverer {
     pub fn ready_for(store: &Store) -> Self {
         Coverer((store.objects().len() > 8 * MANY).then(|| Apart(store.clone())))
     }
+
+    /// Its copy of the store, for the sake of the memory.
+    pub fn into_store(self) -> Store {
+        self.0.map_or_else(Store::default, |Apart(copy)| copy)
+    }
+
     /// Matches a pattern from each object that is still unclaimed, and claims what it finds.
     pub fn cover<'m>(&mut self, matcher: &mut Matcher<'m>, pattern: &'m Pattern<'m>) -> Vec<Match> {
         let is_outside_each = |variable| pattern.scope(variable) == ALWAYS;

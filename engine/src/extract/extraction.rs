@@ -10,16 +10,14 @@ use super::output::{self, Format};
 use super::records::Records;
 use super::repair::Repairs;
 use super::residue::Residue;
+use super::self_check::{Data, SelfCheck, Trial};
 use crate::compile::Templates;
 use crate::exchange::read::Received;
-use crate::instantiate::{self, Run};
 use crate::library::Library;
 use crate::library::template::TemplateId;
-use crate::records::{Options, Subject};
 use crate::store::pairing::{Detail, compare};
 use crate::store::{Cell, ObjectId, Store, View};
 use crate::support::diagnostic::{Diagnostic, Severity, has_errors};
-use crate::support::input::Input;
 use crate::support::parallel;
 
 /// How many times the records are mended, before all the objects are kept as they are.
@@ -36,7 +34,7 @@ pub struct Request {
 
 /// Records that have not been tried yet.
 struct Draft {
-    bytes: Vec<u8>,
+    data: Data,
     /// For each object, whether the record of a template has it.
     claimed: Vec<bool>,
     /// The records of the data, in their order.
@@ -44,6 +42,8 @@ struct Draft {
     /// The objects of templates that something needs a name for, and that have none.
     nameless: Vec<ObjectId>,
     findings: Vec<Diagnostic>,
+    /// A store that matching is done with.
+    spare: Store,
 }
 
 /// The bytes of a data file, and what there is to say about them. With `is_faulty`, the file is known to fail `check`.
@@ -54,18 +54,14 @@ pub fn extract(
     request: Request,
 ) -> Result<(Vec<u8>, Vec<Diagnostic>), Diagnostic> {
     let templates = matching::ranked(engine, templates, request.template.as_slice());
-    let main = Subject::Template(
-        request
-            .template
-            .or(templates.first().copied())
-            .unwrap_or(TemplateId(0)),
-    );
+    let main = request.template.or(templates.first().copied());
     let detail = if request.all && request.format == Format::Json {
         Detail::Markup
     } else {
         Detail::Blocks
     };
-    let (mut repairs, mut best) = (Repairs::new(&file.store), None::<(usize, _)>);
+    let (mut repairs, mut best) = (Repairs::new(&file.store), None::<(usize, Data, _)>);
+    let mut self_check = SelfCheck::new(main.unwrap_or(TemplateId(0)), detail);
     for round in 0.. {
         let mut draft = draft(
             &engine.library,
@@ -82,9 +78,12 @@ pub fn extract(
             .iter()
             .map(|&record| file.store.position(record))
             .collect();
-        parallel::discard(file.store.take_instances());
-        let (run, mut faults) = try_out(engine, &main, &draft.bytes, request.format);
-        faults.retain(Diagnostic::is_error);
+        let memory = draft.spare.recycled(&mut file.store);
+        let Trial {
+            run,
+            faults,
+            is_same,
+        } = self_check.run(engine, &draft.data, &file.store, memory);
         if !faults.is_empty() && !is_faulty {
             file.check(&engine.library);
             is_faulty = has_errors(&file.findings);
@@ -93,13 +92,18 @@ pub fn extract(
             library: &engine.library,
             store,
         });
-        let comparison = compare(views, detail);
+        let comparison = if is_same {
+            None
+        } else {
+            compare(views, detail)
+        };
         draft.findings.extend(account::of_faults(&faults));
         let Some(comparison) =
             comparison.filter(|found| !found.differences.is_empty() || !faults.is_empty())
         else {
-            parallel::discard((file, run));
-            return Ok((draft.bytes, draft.findings));
+            drop(run.sources);
+            parallel::discard((file, run.store, run.records));
+            return Ok((draft.data.into_bytes(), draft.findings));
         };
         draft.findings.extend(account::of_differences(
             &comparison,
@@ -124,33 +128,15 @@ pub fn extract(
             };
         let count = comparison.differences.len() + faults.len();
         if best.as_ref().is_none_or(|best| count < best.0) {
-            best = Some((count, (draft.bytes, draft.findings)));
+            best = Some((count, draft.data, draft.findings));
         }
         if !is_mended && (!request.all || is_faulty || !repairs.bar(file.store.objects())) {
             break;
         }
     }
-    Ok(best.map(|best| best.1).unwrap_or_default())
-}
-
-/// Runs data as `engine run` would.
-pub fn try_out(
-    engine: &mut Templates,
-    subject: &Subject,
-    bytes: &[u8],
-    format: Format,
-) -> (Run, Vec<Diagnostic>) {
-    let options = Options {
-        format: Some(format.into()),
-        ..Options::default()
-    };
-    instantiate::convert(
-        engine,
-        subject,
-        [Input::new("the records", bytes)],
-        &options,
-        &|_| (),
-    )
+    Ok(best
+        .map(|(_, data, findings)| (data.into_bytes(), findings))
+        .unwrap_or_default())
 }
 
 fn draft(
@@ -204,13 +190,14 @@ fn draft(
                 .collect();
         }
 
-        parallel::discard(matching.coverer);
+        let bytes = output::write(view, &mut records, &listing, request.format)?;
         return Ok(Draft {
-            bytes: output::write(view, &mut records, &listing, request.format)?,
+            data: Data::new(bytes, request.format)?,
             records: listing.records,
             nameless: std::mem::take(&mut records.nameless),
             claimed: selection.claimed,
             findings,
+            spare: matching.coverer.into_store(),
         });
     }
 }

@@ -2,8 +2,8 @@
 //!
 //! Each template becomes a pattern (`reverse`), the patterns are matched against the objects (`search`, `explain`), and
 //! the best matches are kept (`select`). They are written as data (`records`), with what they leave (`residue`). That
-//! data is then run and compared with the file. What differs is put right in another round (`repair`), or else
-//! reported (`account`).
+//! data is then run and compared with the file (`self_check`). What differs is put right in another round (`repair`),
+//! or else reported (`account`).
 
 mod account;
 mod attempt;
@@ -29,6 +29,7 @@ mod residue;
 mod reverse;
 mod search;
 mod select;
+mod self_check;
 mod table;
 
 pub use classes::draft_reference_data;

@@ -9,7 +9,7 @@ use crate::library::Library;
 use crate::library::template::TemplateId;
 use crate::records::shape::directive;
 use crate::records::{Conventions, Parent, RowId, Sink, Stream, Tree};
-use crate::store::{InstanceId, Record};
+use crate::store::{InstanceId, Record, Store};
 use crate::support::diagnostic::{Code, Diagnostic, Position, Source, has_errors, quoted};
 use crate::support::text::{Kind, Node, decode, trim};
 use foldhash::{HashMap, HashSet};
@@ -46,14 +46,14 @@ pub struct Taken {
 }
 
 impl<'i> Intake<'i> {
-    pub fn new(templates: &'i mut Templates, progress: &'i dyn Fn(usize)) -> Self {
-        let (run, loaded, forest, findings, unknown_templates, rows, hashers, things, links) =
+    pub fn new(templates: &'i mut Templates, store: Store, progress: &'i dyn Fn(usize)) -> Self {
+        let (loaded, forest, findings, unknown_templates, rows, hashers, things, links) =
             Default::default();
         Intake {
             templates,
             progress,
             last_template: String::new(),
-            run,
+            run: Run::new(store),
             loaded,
             forest,
             findings,

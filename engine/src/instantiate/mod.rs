@@ -17,5 +17,5 @@ mod tree;
 mod unify;
 
 pub use defaults::check_defaults;
-pub use pipeline::{Progress, convert, convert_from};
+pub use pipeline::{Progress, check_run, convert, convert_from, make_objects, take_records};
 pub use run::Run;

@@ -13,7 +13,7 @@ use crate::library::Library;
 use crate::records;
 use crate::records::{Conventions, Options, Sink, Subject};
 use crate::rules;
-use crate::store::{Cell, View};
+use crate::store::{Cell, Store, View};
 use crate::support::diagnostic::{Code, Diagnostic, Span, has_errors};
 use crate::support::input::Input;
 use foldhash::HashSet;
@@ -70,22 +70,48 @@ pub fn convert_from(
     conventions: Conventions,
     progress: &dyn Fn(Progress),
 ) -> (Run, Vec<Diagnostic>) {
+    let Some(taken) = take_records(templates, Store::default(), read, progress) else {
+        return (Run::default(), templates.findings.clone());
+    };
+    let (run, findings) = make_objects(&templates.library, taken, conventions, progress);
+    progress(Progress::Checking);
+    let findings = check_run(templates, &run, findings);
+    (run, findings)
+}
+
+/// Loads the records that `read` gives into an empty store, and compiles the templates that they name. `None` if a
+/// spec had errors before that.
+pub fn take_records(
+    templates: &mut Templates,
+    store: Store,
+    read: impl FnOnce(&mut dyn Sink),
+    progress: &dyn Fn(Progress),
+) -> Option<Taken> {
     check_defaults(templates);
     if has_errors(&templates.findings) {
-        return (Run::default(), templates.findings.clone());
+        return None;
     }
     let reading = |count| progress(Progress::Read(count));
-    let mut intake = Intake::new(templates, &reading);
+    let mut intake = Intake::new(templates, store, &reading);
     read(&mut intake);
+    let taken = intake.finish();
+    check_defaults(templates);
+    Some(taken)
+}
+
+/// The objects of the records, which no rule has seen yet, and what has been found so far.
+pub fn make_objects(
+    library: &Library,
+    taken: Taken,
+    conventions: Conventions,
+    progress: &dyn Fn(Progress),
+) -> (Run, Vec<Diagnostic>) {
     let Taken {
         mut run,
         mut loaded,
         mut forest,
         mut findings,
-    } = intake.finish();
-    check_defaults(templates);
-    let library = &templates.library;
-
+    } = taken;
     tree::find_rows_by_id(&mut forest, &loaded.names, &run.store);
     let survivors = Unifier::unify(library, &mut run, &mut loaded.names);
     let lines = Parents::find(library, &mut run, &mut loaded, &mut forest, &survivors);
@@ -112,10 +138,17 @@ pub fn convert_from(
         run: &mut run,
     }
     .place_all();
-
-    progress(Progress::Checking);
     findings.extend(run.take_findings(library));
-    check_rules(library, &run, &mut findings);
+    (run, findings)
+}
+
+/// Adds what the rules find, and puts all in the order of the data, after what was found in the specs.
+pub fn check_run(
+    templates: &Templates,
+    run: &Run,
+    mut findings: Vec<Diagnostic>,
+) -> Vec<Diagnostic> {
+    check_rules(&templates.library, run, &mut findings);
     findings.sort_by_cached_key(|finding| {
         finding
             .0
@@ -124,7 +157,7 @@ pub fn convert_from(
             .and_then(|span| run.sources.position(span))
     });
     findings.splice(0..0, templates.findings.iter().cloned());
-    (run, findings)
+    findings
 }
 
 fn check_rules(library: &Library, run: &Run, findings: &mut Vec<Diagnostic>) {

@@ -23,6 +23,13 @@ pub struct Run {
 }
 
 impl Run {
+    pub(super) fn new(store: Store) -> Run {
+        Run {
+            store,
+            ..Run::default()
+        }
+    }
+
     pub fn record_at(&self, position: Position) -> Option<usize> {
         let at = self
             .records

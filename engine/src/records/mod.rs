@@ -17,6 +17,6 @@ mod table;
 pub mod values;
 
 pub use options::{Conventions, Format, Options};
-pub use reader::{Subject, read, read_nodes};
+pub use reader::{Subject, read, read_json, read_nodes};
 pub use setting::Setting;
 pub use sink::{Parent, RowId, Sink, Stream, Tree};

@@ -1,8 +1,8 @@
 //! Reads the files of a run: as they are, or as a mapping says.
 
-use super::formats::DataFile;
+use super::formats::{Content, DataFile};
 use super::mapping::{MappedFiles, Mapping};
-use super::options::Options;
+use super::options::{Format, Options};
 use super::plain::Plain;
 use super::sink::Sink;
 use crate::library::template::TemplateId;
@@ -49,6 +49,20 @@ pub fn read_nodes(sink: &mut dyn Sink, main: TemplateId, source: &Arc<Source>, n
         Plain::new(sink, &options, main).and_then(|mut plain| plain.some_documents(source, nodes))
     {
         sink.report(finding);
+    }
+}
+
+/// Reads JSON that is in memory as text, which the caller can keep without a copy.
+pub fn read_json(sink: &mut dyn Sink, main: TemplateId, source: &Arc<Source>) {
+    let options = Options::default();
+    let file = DataFile {
+        name: source.name.clone(),
+        content: Content::Documents(source.clone(), Format::Json),
+        findings: Vec::new(),
+    };
+    if let Err(finding) = Plain::new(sink, &options, main).and_then(|mut plain| plain.file(&file)) {
+        sink.report(finding);
+        sink.lose_data();
     }
 }
 

@@ -77,15 +77,6 @@ impl Store {
         self.instances.truncate(count);
     }
 
-    /// Removes all instances, and gives their memory as a store that has nothing else.
-    pub fn take_instances(&mut self) -> Store {
-        Store {
-            instances: std::mem::take(&mut self.instances),
-            slots: std::mem::take(&mut self.slots),
-            ..Store::default()
-        }
-    }
-
     pub fn instances(&self) -> impl ExactSizeIterator<Item = InstanceId> + use<> {
         (0..self.instances.len() as u32).map(InstanceId)
     }

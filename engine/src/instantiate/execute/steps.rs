@@ -24,7 +24,7 @@ impl<'m> Executor<'m, '_> {
         let (records, instances) = (self.run.records.len(), self.run.store.instances().len());
         std::thread::scope(|scope| {
             let reserve = move || Reservation::for_instances(instances);
-            let mut reservation = (records > STRETCH)
+            let mut reservation = (records > STRETCH && !self.run.store.has_room_for(instances))
                 .then(|| parallel::spawn(scope, reserve))
                 .flatten();
             for start in (0..records).step_by(STRETCH) {

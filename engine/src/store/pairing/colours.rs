@@ -7,7 +7,7 @@ use crate::store::view::View;
 use crate::support::parallel;
 
 /// How many references deep a colour looks, at most.
-const ROUNDS: usize = 30;
+pub const ROUNDS: usize = 30;
 pub const NONE: u32 = u32::MAX;
 
 /// What counts as a difference.
@@ -132,17 +132,21 @@ impl Graph {
         }
     }
 
-    /// Makes the colours look one reference further, and gives those of the targets, sorted. `colours` is spare room.
-    fn refine(&mut self, colours: &mut Vec<u64>) -> Vec<u64> {
+    /// Makes the colours look one reference further. `colours` is spare room.
+    pub(super) fn refine(&mut self, colours: &mut Vec<u64>) {
         self.fill_trees(colours, |target| self.colours[target.0 as usize]);
-        let mut targets = Vec::new();
         for at in self.order.iter().map(|&at| at as usize) {
             if let Some(&owner) = colours.get(self.owners[at] as usize) {
                 colours[at] = mix(mix(owner, self.places[at].into()), colours[at]);
             }
-            targets.extend(self.is_target[at].then_some(colours[at]));
         }
         std::mem::swap(&mut self.colours, colours);
+    }
+
+    /// The colours that targets have, sorted and each once.
+    pub(super) fn target_colours(&self) -> Vec<u64> {
+        let all = self.colours.iter().zip(&self.is_target);
+        let mut targets: Vec<_> = all.filter(|own| *own.1).map(|own| *own.0).collect();
         targets.sort_unstable();
         targets.dedup();
         targets
@@ -160,7 +164,10 @@ impl Graph {
 pub fn colour(graphs: &mut [Graph; 2]) {
     let (is_large, mut known) = (graphs[0].order.len() > 10_000, None);
     let [mut first, mut second] = graphs.each_mut().map(|graph| (graph, Vec::new()));
-    let refine = |(graph, spare): &mut (&mut Graph, Vec<u64>)| graph.refine(spare);
+    let refine = |(graph, spare): &mut (&mut Graph, Vec<u64>)| {
+        graph.refine(spare);
+        graph.target_colours()
+    };
     for _ in 0..ROUNDS {
         let (mut targets, others) = match is_large {
             true => parallel::both_with(|| refine(&mut first), &mut second, refine),

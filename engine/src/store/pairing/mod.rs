@@ -2,10 +2,12 @@
 
 mod colours;
 mod differences;
+mod fingerprint;
 mod pairs;
 mod passes;
 mod signatures;
 
 pub use colours::Detail;
 pub use differences::{Comparison, Difference, compare};
+pub use fingerprint::Fingerprint;
 pub use pairs::Side;
