@@ -54,14 +54,17 @@ pub fn extract(
     request: Request,
 ) -> Result<(Vec<u8>, Vec<Diagnostic>), Diagnostic> {
     let templates = matching::ranked(engine, templates, request.template.as_slice());
-    let main = request.template.or(templates.first().copied());
+    let main = request
+        .template
+        .or(templates.first().copied())
+        .unwrap_or(TemplateId(0));
     let detail = if request.all && request.format == Format::Json {
         Detail::Markup
     } else {
         Detail::Blocks
     };
     let (mut repairs, mut best) = (Repairs::new(&file.store), None::<(usize, Data, _)>);
-    let mut self_check = SelfCheck::new(main.unwrap_or(TemplateId(0)), detail);
+    let self_check = SelfCheck { main, detail };
     for round in 0.. {
         let mut draft = draft(
             &engine.library,

@@ -16,6 +16,7 @@ mod exact;
 mod explain;
 mod extraction;
 mod graph;
+mod instance;
 mod irreversible;
 mod layout;
 mod listing;

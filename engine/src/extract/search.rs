@@ -3,13 +3,10 @@
 //! The search is greedy. Each value goes to the term that fits it best, and a choice that has succeeded is not
 //! reopened, so the cost of a match is bounded by its size.
 
-use super::attempt::Attempt;
-use super::attempt::Cells;
+use super::attempt::{Attempt, Cells};
 use super::pattern::{ALWAYS, Assembly, Fact, GroupId, Kind, Term, VariableId};
 use crate::library::model::Index;
-use crate::library::template::{Restriction, Slot};
-use crate::store::{Cell, InstanceId, ObjectId, Origin, State, Tag};
-use foldhash::HashSet;
+use crate::store::{Cell, InstanceId, ObjectId, Origin};
 use smallvec::SmallVec;
 
 impl<'m> Attempt<'_, 'm> {
@@ -117,7 +114,7 @@ impl<'m> Attempt<'_, 'm> {
             })
     }
 
-    /// Shares the values of one property among the terms that are bound to it.
+    /// Explains the values of one property by the terms that are bound to it.
     fn descend(&mut self, fact: &'m Fact<'m>, holder: ObjectId) -> bool {
         let (model, block) = (
             &self.matcher.library.model,
@@ -127,27 +124,41 @@ impl<'m> Attempt<'_, 'm> {
             return false;
         };
         let may_lack = || model.property(block, index).multiplicity.min == 0;
-        if self.matcher.store.values(holder, index).is_empty() {
-            let is_unknown = |(term, certain): &(Term, bool)| {
-                !certain
-                    && self
-                        .pattern
-                        .object(term)
-                        .is_none_or(|own| self.values(own).is_empty())
-            };
-            return may_lack() && (fact.is_optional || fact.terms.iter().all(is_unknown));
-        }
+        let explained = match (self.matcher.store.values(holder, index), &fact.terms[..]) {
+            ([], terms) => {
+                let is_unknown =
+                    |(term, certain): &(Term, bool)| !certain && self.found(term).is_none();
+                return may_lack() && (fact.is_optional || terms.iter().all(is_unknown));
+            }
+            // Most properties have one value for one term, which leaves nothing to choose.
+            (&[value], [(term, certain)]) if self.found(term).is_none() => {
+                let is_explained = self.explain(term, value);
+                (is_explained || !certain).then_some(i64::from(is_explained))
+            }
+            _ => self.share(fact, holder, index),
+        };
+        let Some(explained) = explained else {
+            return false;
+        };
+        self.matcher.fit.completeness += explained;
+        explained > 0 || may_lack()
+    }
+
+    /// The private object that a term is, once it has been found.
+    fn found(&self, term: &Term) -> Option<ObjectId> {
+        self.values(self.pattern.object(term)?).first()?.object()
+    }
+
+    /// How many values of a property its terms explain. `None` if a term lacks the value that it must have.
+    fn share(&mut self, fact: &'m Fact<'m>, holder: ObjectId, index: Index) -> Option<i64> {
         let (mut hits, mut taken) = (
             SmallVec::<[i64; 4]>::from_elem(0, fact.terms.len()),
             Cells::new(),
         );
         for ((term, _), hits) in fact.terms.iter().zip(&mut hits) {
-            let known = self
-                .pattern
-                .object(term)
-                .and_then(|variable| self.values(variable).first()?.object());
+            let known = self.found(term);
             if known.is_some_and(|known| !self.holds(fact, holder, known)) {
-                return false;
+                return None;
             }
             *hits += i64::from(known.is_some());
             taken.extend(known.map(Cell::from));
@@ -179,14 +190,10 @@ impl<'m> Attempt<'_, 'm> {
                 hits[best] += 1;
             }
         }
-        let explained = hits.iter().sum::<i64>();
-        self.matcher.fit.completeness += explained;
-        (explained > 0 || may_lack())
-            && fact
-                .terms
-                .iter()
-                .zip(hits)
-                .all(|((_, certain), hits)| hits > 0 || !certain)
+        let mut terms = fact.terms.iter().zip(&hits);
+        terms
+            .all(|((_, certain), &hits)| hits > 0 || !certain)
+            .then(|| hits.iter().sum())
     }
 
     fn holds(&self, fact: &Fact, holder: ObjectId, value: ObjectId) -> bool {
@@ -436,94 +443,5 @@ impl<'m> Attempt<'_, 'm> {
                     .iter()
                     .all(|&index| store.values(sibling, index).is_empty())
         })
-    }
-
-    /// The instance that the variables describe, unless `run` would refuse it.
-    fn instance(&mut self, seed: ObjectId, origin: Origin) -> Option<InstanceId> {
-        let (pattern, template) = (self.pattern, &self.matcher.library[self.pattern.template]);
-        for (flag, usual) in &pattern.flags {
-            let is_due = |slot| {
-                slot < template.public_count
-                    && (template.needs(slot) || template.members[slot].default.is_some())
-            };
-            if flag
-                .variable()
-                .is_some_and(|variable| is_due(variable) && self.values(variable).is_empty())
-            {
-                self.explain(flag, (*usual).into());
-            }
-        }
-        let position = self.matcher.store[seed].position;
-        let instance = self.matcher.store.add_instance(
-            pattern.template,
-            pattern.slots.len(),
-            origin,
-            position,
-        );
-        let mut values = Cells::new();
-        for (slot, sole) in pattern.sole_variables.iter().enumerate() {
-            // Most slots are one variable with no value.
-            if sole.is_some_and(|only| self.latest(only, true).is_empty()) {
-                continue;
-            }
-            values.clear();
-            for term in &pattern.slots[slot] {
-                self.add_known(term, true, &mut values);
-            }
-            if slot < template.public_count && !self.tidy(slot, &mut values) {
-                return None;
-            }
-            self.matcher.store.fill_slot(instance, slot, &values);
-        }
-        let store = &mut *self.matcher.store;
-        store[instance].state = State::Done;
-        let is_given = |&slot: &Slot| !store.slot(instance, slot).is_null();
-        pattern.needed.iter().all(is_given).then_some(instance)
-    }
-
-    /// Leaves each value of a public property once, and says whether they will do.
-    fn tidy(&self, slot: usize, values: &mut Cells) -> bool {
-        let (view, template) = (
-            self.matcher.view(),
-            &self.matcher.library[self.pattern.template],
-        );
-        let member = &template.members[slot];
-        if values.len() > 1 && !member.multiplicity.is_many() {
-            // A later port is a narrower one: a version rather than its product.
-            *values = values
-                .iter()
-                .copied()
-                .max_by_key(|&link| self.port_of(link))
-                .into_iter()
-                .collect();
-        } else if values.len() > 1
-            && (matches!(values[0].tag(), Tag::Object | Tag::Link) || self.pattern.uses(slot) > 1)
-        {
-            let mut seen = HashSet::default();
-            // Equal parts that have objects of their own were given twice.
-            let place = |value: Cell| value.instance().map(|part| view.store[part].position);
-            values.retain(|&mut value| seen.insert((view.hash(value), place(value))));
-        }
-        let is_met = |restriction: &Restriction| {
-            let mut classes = Vec::new();
-            values
-                .iter()
-                .for_each(|&value| _ = view.follow(value, &restriction.path, false, &mut classes));
-            classes
-                .into_iter()
-                .any(|class| self.matcher.satisfies(class, restriction))
-        };
-        match values.first() {
-            None => true,
-            Some(first) => {
-                values.len() >= member.multiplicity.min as usize
-                    && (first.is(Tag::Link)
-                        || member
-                            .restrictions
-                            .iter()
-                            .filter(|own| own.some)
-                            .all(is_met))
-            }
-        }
     }
 }

@@ -6,7 +6,7 @@ use super::pattern::{ALWAYS, Pattern};
 use crate::library::model::TermKind;
 use crate::library::spec::Role;
 use crate::library::template::{Slot, TemplateId};
-use crate::store::{ByObject, Cell, InstanceId, ObjectId, View};
+use crate::store::{ByObject, InstanceId, ObjectId, Tag, View};
 use crate::support::parallel;
 use foldhash::{HashMap, HashSet};
 use std::cmp::Reverse;
@@ -124,39 +124,35 @@ pub fn select(
 
 /// Replaces each link with its record. A spare match, which only repeats objects of others, is added if it is named.
 fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) -> Selection {
-    let (library, chosen) = (matcher.library, records.len());
-    let offers = offers(&matcher, &[&records, spare].concat());
-    let (mut pending, mut unmet, mut added) = (records.clone(), Vec::new(), HashSet::default());
-    let mut linked = indexmap::IndexSet::<Cell, foldhash::fast::RandomState>::default();
-    while let Some(instance) = pending.pop() {
-        for slot in 0..library[matcher.store[instance].template].public_count {
-            if matcher.store.slot(instance, slot).is_null() {
-                continue;
-            }
-            let values = matcher.store.slot_items(instance, slot);
-            pending.extend(values.iter().filter_map(|value| value.instance()));
-            if values.iter().all(|&value| matcher.link(value).is_none()) {
-                continue;
-            }
-            linked.clear();
-            for &value in values {
+    let (chosen, offers) = (records.len(), offers(&matcher, &[&records, spare].concat()));
+    let (mut done, mut unmet, mut added) = (0, Vec::new(), HashSet::default());
+    while done < records.len() {
+        let view = matcher.view();
+        let holders = parallel::map_batches(&records[done..], BATCH, |_, batch| {
+            slots_with_links(view, batch)
+        });
+        done = records.len();
+        for (instance, slot) in holders.into_iter().flatten() {
+            let mut linked = Cells::new();
+            for &value in matcher.store.slot_items(instance, slot) {
                 let Some(wanted) = matcher.link(value) else {
-                    linked.insert(value);
+                    linked.push(value);
                     continue;
                 };
                 let Some((record, rank)) = offers[value.index()] else {
                     unmet.push(wanted);
                     continue;
                 };
-                linked.insert(record.into());
+                linked.push(record.into());
                 if rank >= chosen && added.insert(record) {
                     records.push(record);
-                    pending.push(record);
                 }
             }
-            matcher
-                .store
-                .fill_slot(instance, slot, &Cells::from_iter(linked.drain(..)));
+            if linked.len() > 1 {
+                let mut seen = HashSet::default();
+                linked.retain(|&mut value| seen.insert(value));
+            }
+            matcher.store.fill_slot(instance, slot, &linked);
         }
     }
     let ports = ports(&matcher, &records);
@@ -166,6 +162,22 @@ fn link(matcher: Matcher, mut records: Vec<InstanceId>, spare: &[InstanceId]) ->
         unmet,
         ports,
     }
+}
+
+/// The public properties of some records, and of their parts, that have a link among their values.
+fn slots_with_links(view: View, records: &[InstanceId]) -> Vec<(InstanceId, Slot)> {
+    let (View { library, store }, mut pending, mut found) = (view, records.to_vec(), Vec::new());
+    while let Some(instance) = pending.pop() {
+        let slots = store.slots(instance, library[store[instance].template].public_count);
+        for (slot, cell) in slots.iter().enumerate().filter(|own| !own.1.is_null()) {
+            let values = store.items(cell);
+            pending.extend(values.iter().filter_map(|value| value.instance()));
+            if values.iter().any(|value| value.is(Tag::Link)) {
+                found.push((instance, slot));
+            }
+        }
+    }
+    found
 }
 
 /// For each link, the first of the records that meets it, and its place among them.

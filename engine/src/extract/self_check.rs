@@ -60,10 +60,8 @@ impl Data {
 
 pub struct SelfCheck {
     /// The template of the records that name none.
-    main: TemplateId,
-    detail: Detail,
-    /// That of the file, once it has been taken.
-    fingerprint: Option<Fingerprint>,
+    pub main: TemplateId,
+    pub detail: Detail,
 }
 
 pub struct Trial {
@@ -75,17 +73,9 @@ pub struct Trial {
 }
 
 impl SelfCheck {
-    pub fn new(main: TemplateId, detail: Detail) -> Self {
-        SelfCheck {
-            main,
-            detail,
-            fingerprint: None,
-        }
-    }
-
     /// Runs the data in the empty store `memory`. The comparing is done meanwhile, on a core that the run leaves idle.
     pub fn run(
-        &mut self,
+        &self,
         templates: &mut Templates,
         data: &Data,
         file: &Store,
@@ -93,28 +83,21 @@ impl SelfCheck {
     ) -> Trial {
         let read = |sink: &mut dyn Sink| data.read(sink, self.main);
         let taken = instantiate::take_records(templates, memory, read, &|_| ());
-        let (templates, library) = (&*templates, &templates.library);
+        let library = &templates.library;
+        let view = |store| View { library, store };
         let make =
             |taken| instantiate::make_objects(library, taken, Conventions::default(), &|_| ());
-        let of_file = || {
-            Fingerprint::of(
-                View {
-                    library,
-                    store: file,
-                },
-                self.detail,
-            )
-        };
-        let ((run, findings), fingerprint) = parallel::both(
+        let ((run, findings), mut fingerprint) = parallel::both(
             || taken.map(make).unwrap_or_default(),
-            || self.fingerprint.unwrap_or_else(of_file),
+            || Fingerprint::of(view(file), self.detail),
         );
-        self.fingerprint = Some(fingerprint);
-        let store = &run.store;
-        let (mut faults, is_same) = parallel::both(
+        let made = view(&run.store);
+        let (mut faults, is_same) = parallel::both_with(
             || instantiate::check_run(templates, &run, findings),
-            || fingerprint.fits(View { library, store }),
+            &mut fingerprint,
+            |fingerprint| fingerprint.fits(made),
         );
+        parallel::discard(fingerprint);
         faults.retain(Diagnostic::is_error);
         Trial {
             run,

@@ -76,10 +76,9 @@ fn fault(library: &Library, target: &Member, text: &str) -> Option<Diagnostic> {
         });
     }
     let (terms, primary) = (&library.terms, library.primary_path(target.content).0);
-    let term = terms
-        .find(text)
-        .ok()
-        .filter(|_| library.names_term(target.content))?;
+    let term = library
+        .names_term(target.content)
+        .then(|| terms.find(text).ok())??;
     let is_on_it = |restriction: &&Restriction| {
         !restriction.some
             && restriction

@@ -40,28 +40,52 @@ pub struct Graph {
     pub(super) references: Vec<Reference>,
     pub(super) is_target: Vec<bool>,
     pub(super) colours: Vec<u64>,
+    /// Room for the next round's colours.
+    spare: Vec<u64>,
     pub(super) detail: Detail,
+}
+
+fn reset<T: Clone>(table: &mut Vec<T>, count: usize, value: T) {
+    table.clear();
+    table.resize(count, value);
 }
 
 impl Graph {
     pub fn new(view: View, detail: Detail) -> Graph {
-        let (store, model, count) = (view.store, &view.library.model, view.store.objects().len());
+        let (order, owners, places, own, references, is_target, colours, spare) =
+            Default::default();
         let mut graph = Graph {
-            order: Vec::with_capacity(count),
-            owners: vec![NONE; count],
-            places: vec![0; count],
-            own: vec![0; count],
-            references: Vec::new(),
-            is_target: vec![false; count],
-            colours: vec![0; count],
+            order,
+            owners,
+            places,
+            own,
+            references,
+            is_target,
+            colours,
+            spare,
             detail,
         };
+        graph.load(view);
+        graph
+    }
+
+    /// Becomes the graph of a store, with no colours yet, and keeps its memory.
+    pub(super) fn load(&mut self, view: View) {
+        let (store, model, count) = (view.store, &view.library.model, view.store.objects().len());
+        self.order.clear();
+        self.order.reserve(count);
+        self.references.clear();
+        reset(&mut self.owners, count, NONE);
+        reset(&mut self.places, count, 0);
+        reset(&mut self.own, count, 0);
+        reset(&mut self.is_target, count, false);
+        reset(&mut self.colours, count, 0);
         let mut pending = Vec::new();
         for root in store.kept().filter(|&object| !store[object].has_owner()) {
             pending.push(root);
             while let Some(object) = pending.pop() {
                 let (block, first) = (store[object].block, pending.len());
-                let counted = if detail == Detail::Meaning {
+                let counted = if self.detail == Detail::Meaning {
                     model.unpromoted(block)
                 } else {
                     block
@@ -69,7 +93,7 @@ impl Graph {
                 let mut own = mix(1, counted.0.into());
                 for (index, values) in store.fields(object) {
                     let property = model.property(block, index);
-                    if values.is_empty() && detail == Detail::Markup {
+                    if values.is_empty() && self.detail == Detail::Markup {
                         own = own.wrapping_add(mix(2, property.id.0.into()));
                     }
                     for (at, &value) in (0_u32..).zip(values) {
@@ -77,28 +101,27 @@ impl Graph {
                             u32::from(property.id.0) | if property.repeats { at << 16 } else { 0 };
                         match (property.content, value.object()) {
                             (Content::Contains(_), Some(part)) => {
-                                (graph.owners[part.0 as usize], graph.places[part.0 as usize]) =
+                                (self.owners[part.0 as usize], self.places[part.0 as usize]) =
                                     (object.0, place);
                                 pending.push(part);
                             }
                             (_, Some(target)) => {
-                                graph.references.push(Reference {
+                                self.references.push(Reference {
                                     holder: object.0,
                                     target: target.0,
                                     place,
                                 });
-                                graph.is_target[target.0 as usize] = true;
+                                self.is_target[target.0 as usize] = true;
                             }
                             _ => own = own.wrapping_add(mix(view.hash(value), place.into())),
                         }
                     }
                 }
                 pending[first..].reverse();
-                graph.own[object.0 as usize] = own;
-                graph.order.push(object.0);
+                self.own[object.0 as usize] = own;
+                self.order.push(object.0);
             }
         }
-        graph
     }
 
     pub(super) fn objects(&self) -> impl DoubleEndedIterator<Item = ObjectId> {
@@ -132,15 +155,16 @@ impl Graph {
         }
     }
 
-    /// Makes the colours look one reference further. `colours` is spare room.
-    pub(super) fn refine(&mut self, colours: &mut Vec<u64>) {
-        self.fill_trees(colours, |target| self.colours[target.0 as usize]);
+    /// Makes the colours look one reference further.
+    pub(super) fn refine(&mut self) {
+        let mut colours = std::mem::take(&mut self.spare);
+        self.fill_trees(&mut colours, |target| self.colours[target.0 as usize]);
         for at in self.order.iter().map(|&at| at as usize) {
             if let Some(&owner) = colours.get(self.owners[at] as usize) {
                 colours[at] = mix(mix(owner, self.places[at].into()), colours[at]);
             }
         }
-        std::mem::swap(&mut self.colours, colours);
+        self.spare = std::mem::replace(&mut self.colours, colours);
     }
 
     /// The colours that targets have, sorted and each once.
@@ -163,22 +187,23 @@ impl Graph {
 /// Colours two graphs alike, until looking further tells no more targets apart.
 pub fn colour(graphs: &mut [Graph; 2]) {
     let (is_large, mut known) = (graphs[0].order.len() > 10_000, None);
-    let [mut first, mut second] = graphs.each_mut().map(|graph| (graph, Vec::new()));
-    let refine = |(graph, spare): &mut (&mut Graph, Vec<u64>)| {
-        graph.refine(spare);
+    let [first, second] = graphs;
+    let refine = |graph: &mut Graph| {
+        graph.refine();
         graph.target_colours()
     };
     for _ in 0..ROUNDS {
         let (mut targets, others) = match is_large {
-            true => parallel::both_with(|| refine(&mut first), &mut second, refine),
-            false => (refine(&mut first), refine(&mut second)),
+            true => parallel::both_with(|| refine(first), second, refine),
+            false => (refine(first), refine(second)),
         };
         targets.extend(others);
         // The sort finds the two runs, and only merges them.
         targets.sort();
         targets.dedup();
         if known.replace(targets.len()) == Some(targets.len()) {
-            return;
+            break;
         }
     }
+    (first.spare, second.spare) = Default::default();
 }

@@ -7,19 +7,18 @@ use crate::store::view::View;
 ///
 /// A store that has the same sum after as many rounds had the same colours in each round, so
 /// [`compare`](super::compare) would stop there too, and find no difference.
-#[derive(Clone, Copy)]
 pub struct Fingerprint {
-    detail: Detail,
     rounds: usize,
     total: u64,
+    /// It is kept for its memory.
+    graph: Graph,
 }
 
 impl Fingerprint {
     pub fn of(view: View, detail: Detail) -> Fingerprint {
-        let (mut graph, mut spare) = (Graph::new(view, detail), Vec::new());
-        let (mut rounds, mut known) = (0, None);
+        let (mut graph, mut rounds, mut known) = (Graph::new(view, detail), 0, None);
         while rounds < ROUNDS {
-            graph.refine(&mut spare);
+            graph.refine();
             rounds += 1;
             let count = graph.target_colours().len();
             if known.replace(count) == Some(count) {
@@ -27,17 +26,17 @@ impl Fingerprint {
             }
         }
         Fingerprint {
-            detail,
             rounds,
             total: graph.total(),
+            graph,
         }
     }
 
-    pub fn fits(&self, view: View) -> bool {
-        let (mut graph, mut spare) = (Graph::new(view, self.detail), Vec::new());
+    pub fn fits(&mut self, view: View) -> bool {
+        self.graph.load(view);
         for _ in 0..self.rounds {
-            graph.refine(&mut spare);
+            self.graph.refine();
         }
-        graph.total() == self.total
+        self.graph.total() == self.total
     }
 }
