@@ -111,3 +111,21 @@ fn records_that_share_objects_across_the_halves_come_back() {
         .ok(&format!("run {ELEMENT} back.json --format xml"));
     assert!(markup::same(&xml, &back));
 }
+
+#[test]
+fn one_difference_among_thousands_is_found_and_mended() {
+    let sandbox = Sandbox::new();
+    let good = file(&sandbox, (0..COUNT).map(element));
+    // The template gives each version's id a context, so it fits the last element and yet cannot make it.
+    let (before, rest) = good.rsplit_once(" idContextRef=\"").unwrap();
+    let xml = format!("{before}{}", rest.split_once('"').unwrap().1);
+    sandbox.write("in.xml", &xml);
+    for data in ["back.json", "back.csv"] {
+        sandbox.ok(&format!("extract --all in.xml --deny-warnings -o {data}"));
+        let records = sandbox.read(data);
+        assert!(records.contains("$block"), "{data}");
+        assert!(records.matches(ELEMENT).count() >= COUNT - 1, "{data}");
+        let back = sandbox.ok(&format!("run {ELEMENT} {data} --format xml"));
+        assert!(markup::same(&xml, &back), "{data}");
+    }
+}
