@@ -13,7 +13,16 @@ use crate::support::parallel;
 use std::sync::Arc;
 
 /// What findings call the extracted data.
-pub const RECORDS: &str = "the records";
+const RECORDS: &str = "the records";
+
+/// A copy of extracted data as the input of a run, and the options that read it.
+pub fn as_input(bytes: &[u8], format: Format) -> (Input, Options) {
+    let options = Options {
+        format: Some(format.into()),
+        ..Options::default()
+    };
+    (Input::new(RECORDS, bytes), options)
+}
 
 /// A data file that has been extracted.
 pub enum Data {
@@ -47,11 +56,7 @@ impl Data {
         match self {
             Data::Json(source) => records::read_json(sink, main, source),
             Data::Table(bytes, format) => {
-                let options = Options {
-                    format: Some((*format).into()),
-                    ..Options::default()
-                };
-                let input = Input::new(RECORDS, bytes.clone());
+                let (input, options) = as_input(bytes, *format);
                 records::read(sink, &Subject::Template(main), [input], &options);
             }
         }

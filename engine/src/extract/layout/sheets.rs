@@ -8,17 +8,16 @@ use crate::extract::account;
 use crate::extract::datum::{Datum, Field, Values};
 use crate::extract::matching::{self, Matching};
 use crate::extract::output::{self, Format, misfit};
-use crate::extract::self_check::RECORDS;
+use crate::extract::self_check::as_input;
 use crate::extract::table;
 use crate::instantiate;
 use crate::library::template::{Slot, TemplateId};
+use crate::records::Subject;
 use crate::records::mapping::{Column, LINK, Layout, Mapping, Owner, Plan, Reads};
 use crate::records::shape::{full_path, member_at};
-use crate::records::{Options, Subject};
 use crate::store::pairing::{Detail, compare};
 use crate::store::{InstanceId, View};
 use crate::support::diagnostic::{Code, Diagnostic, Report, column_letters, has_errors, listed};
-use crate::support::input::Input;
 use crate::support::limits;
 use indexmap::{IndexMap, IndexSet};
 use std::sync::Arc;
@@ -115,14 +114,8 @@ pub fn extract_mapped(
         .tables
         .iter_mut()
         .for_each(|table| (table.files, table.last_row, table.encoding) = (Vec::new(), None, None));
-    let options = Options {
-        format: Some(format.into()),
-        ..Options::default()
-    };
-    let (subject, input) = (
-        Subject::Mapping(Arc::new(mapping)),
-        Input::new(RECORDS, bytes.clone()),
-    );
+    let subject = Subject::Mapping(Arc::new(mapping));
+    let (input, options) = as_input(&bytes, format);
     let (run, mut faults) = instantiate::convert(engine, &subject, [input], &options, &|_| ());
     faults.retain(Diagnostic::is_error);
     findings.extend(account::of_faults(&faults));

@@ -7,7 +7,7 @@ use crate::store::view::View;
 use crate::support::parallel;
 
 /// How many references deep a colour looks, at most.
-pub const ROUNDS: usize = 30;
+const ROUNDS: usize = 30;
 pub const NONE: u32 = u32::MAX;
 
 /// What counts as a difference.
@@ -184,15 +184,28 @@ impl Graph {
     }
 }
 
-/// Colours two graphs alike, until looking further tells no more targets apart.
+/// Repeats a round of colouring until looking further tells no more targets apart, and says how many that took. Each
+/// round gives the number of colours that targets have.
+pub fn until_stable(mut round: impl FnMut() -> usize) -> usize {
+    let mut known = None;
+    for rounds in 1..=ROUNDS {
+        let count = round();
+        if known.replace(count) == Some(count) {
+            return rounds;
+        }
+    }
+    ROUNDS
+}
+
+/// Colours two graphs alike.
 pub fn colour(graphs: &mut [Graph; 2]) {
-    let (is_large, mut known) = (graphs[0].order.len() > 10_000, None);
+    let is_large = graphs[0].order.len() > 10_000;
     let [first, second] = graphs;
     let refine = |graph: &mut Graph| {
         graph.refine();
         graph.target_colours()
     };
-    for _ in 0..ROUNDS {
+    until_stable(|| {
         let (mut targets, others) = match is_large {
             true => parallel::both_with(|| refine(first), second, refine),
             false => (refine(first), refine(second)),
@@ -201,9 +214,7 @@ pub fn colour(graphs: &mut [Graph; 2]) {
         // The sort finds the two runs, and only merges them.
         targets.sort();
         targets.dedup();
-        if known.replace(targets.len()) == Some(targets.len()) {
-            break;
-        }
-    }
+        targets.len()
+    });
     (first.spare, second.spare) = Default::default();
 }

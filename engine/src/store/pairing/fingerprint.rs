@@ -1,6 +1,6 @@
 //! Whether two stores hold the same objects, where one of them is there long before the other.
 
-use super::colours::{Detail, Graph, ROUNDS};
+use super::colours::{Detail, Graph, until_stable};
 use crate::store::view::View;
 
 /// The sum of a store's colours, once looking further tells no more of its targets apart.
@@ -16,15 +16,11 @@ pub struct Fingerprint {
 
 impl Fingerprint {
     pub fn of(view: View, detail: Detail) -> Fingerprint {
-        let (mut graph, mut rounds, mut known) = (Graph::new(view, detail), 0, None);
-        while rounds < ROUNDS {
+        let mut graph = Graph::new(view, detail);
+        let rounds = until_stable(|| {
             graph.refine();
-            rounds += 1;
-            let count = graph.target_colours().len();
-            if known.replace(count) == Some(count) {
-                break;
-            }
-        }
+            graph.target_colours().len()
+        });
         Fingerprint {
             rounds,
             total: graph.total(),
